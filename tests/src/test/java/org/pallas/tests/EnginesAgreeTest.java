@@ -60,6 +60,40 @@ class EnginesAgreeTest {
         }
     }
 
+    /** Procedures that only compute are compiled apart from the frame, and must give way when they meet anything else. */
+    @Property(tries = 200, seed = "20261224")
+    void proceduresOfNumbersPrintTheSame(@ForAll long seed) {
+        Random random = new Random(seed);
+        String program = """
+    proc inner(a, i); local b, c; b = a; c = 1; %s retp(%s); endp;
+    proc outer(a, b, i); local c; c = inner(b, i); %s
+        if i > 0; retp(c + outer(%s, a, i - 1)); endif; retp(b); endp;
+    v = seqa(1, 1, 5); format /re 25,17;
+    for k (1, 12, 1); print outer(k / 4, 2, k %% 4); endfor;
+    print outer(1|2, 2, 1);
+    """.formatted(arithmetic(random), number(random, 2), arithmetic(random), number(random, 1));
+        assertEquals(outcome(program, "interpret"), outcome(program, "compile"), program);
+    }
+
+    private static String arithmetic(Random random) {
+        String change = pick(random, List.of("a", "b", "c")) + " = " + number(random, 2) + ";\n";
+        return switch (random.nextInt(5)) {
+            case 0 -> "for j (i, 0, -1);" + change + "b = b + j; endfor;\n";
+            case 1 -> "if " + number(random, 1) + " > 1;" + change + "elseif a > 2.6; print a; endif;\n";
+            case 2 -> "c = 0; do while c < i; c = c + 1; if a > c; continue; endif; a = a * 2; endo;\n";
+            default -> change + arithmetic(random);
+        };
+    }
+
+    private static String number(Random random, int depth) {
+        return switch (random.nextInt(depth == 0 ? 1 : 4)) {
+            case 0 -> pick(random, List.of("a", "b", "c", "i", "2", "0.5", "v[i + 1]", "rows(v)"));
+            case 1 -> pick(random, List.of("abs", "sqrt", "exp", "lnfact")) + "(" + number(random, depth - 1) + ")";
+            default ->
+                "(" + number(random, depth - 1) + " " + pick(random, OPERATORS) + " " + number(random, depth - 1) + ")";
+        };
+    }
+
     private static String outcome(String program, String engine) {
         TestWorkspace gauss = new TestWorkspace(Path.of("target"), Map.of("engine", engine));
         try {

@@ -49,6 +49,14 @@ class LanguageTest {
         proc f(...); retp(sysstate(GET_ONE_DYNARG, 2) + COUNT_DYNARGS); endp; r = f(5, 6); => 8
         proc (2) = g(...); retp(...); endp; { a, b } = g(1, 2); r = a~b;                 => 1~2
         r = { -45.6 - 29.4i };                                                           => complex(-45.6, -29.4)
+        x = {}; for i (1, 999, 1); x = x|(i~-i); endfor; r = x;                          => seqa(1, 1, 999) .* (1~-1)
+        x = {}; for i (1, 999, 1); x = x~i~0; endfor; x = x|x; r = sumr(x);              => 499500|499500
+        x = ones(300, 1); v = 1|2; v[1] = 3; x = x|v; v[1] = 4; r = x[301];              => 3
+        x = ones(300, 1); x = x|2; y = x; x = x|3; x[1] = 0; r = sumc(x)|sumc(y);        => 304|302
+        proc f; x = 0; retp(5); endp; x = ones(300, 1); x = x|2; x = x|f; r = sumc(x);   => 307
+        x = ones(300, 1); x = x|2; x = 7; x = x|{}|8; r = x;                             => 7|8
+        proc f(x); x = x|2; x = x|"a"; retp(x[301]|rows(x)); endp; r = f(ones(300, 1));  => 2|302
+        proc f(x); local y; y = 0|0; x = x|2; threadfor i (1, 2, 1); y[i] = rows(x); threadendfor; retp(y); endp; r = f(ones(300, 1)); => 301|301
         r = (-8)^0.5;                                                                    => complex(0, sqrt(8))
         r = sumc(sqrt(-ones(5000, 1)) + 1);                                              => complex(5000, 5000)
         x = seqa(1, 1, 100000); r = sumc(2 * x - 1);                                     => 1e10
@@ -112,6 +120,28 @@ class LanguageTest {
                 \tp.e, Line 4 in outer
                 \tp.e, Line 5 in  <main>
                 """, ErrorReport.of(error).replace(folder + "/", ""));
+    }
+
+    @Test
+    void placesAnErrorOfACompiledLoopOnItsOwnLine() {
+        TestWorkspace gauss = new TestWorkspace(folder, Map.of("engine", "compile"));
+        GaussException error = assertThrows(
+                GaussException.class, () -> gauss.run("for i (9, -3, -1);\na = i;\nb = lnfact(a);\nendfor;"));
+        assertTrue(ErrorReport.of(error).contains("line 3"), ErrorReport.of(error));
+    }
+
+    @Test
+    void aCompiledProcedureCallsTheNewDefinitionOfAnother() {
+        TestWorkspace gauss = new TestWorkspace(folder, Map.of("engine", "compile"));
+        gauss.run("fn inner(x) = x; fn outer(x) = 1 + inner(x); for i (1, 5, 1); r = outer(i); endfor;");
+        gauss.run("fn inner(x) = -x;");
+        gauss.assertValue("-2", "outer(3)");
+    }
+
+    @Test
+    void readsSixDigitsAsMonthsOnlyInAColumnNamedDate() throws IOException {
+        Files.writeString(folder.resolve("m.csv"), "Date,id\n197001,197001\n197002,197002\n");
+        new TestWorkspace(folder).assertValue("(0~197001)|(2678400~197002)", "asmatrix(loadd(\"m.csv\"))");
     }
 
     @Test

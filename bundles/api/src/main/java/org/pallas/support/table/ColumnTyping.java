@@ -182,7 +182,7 @@ final class ColumnTyping {
             for (int i = 0; i < block.rows(); i++) {
                 double value = block.get(i, column);
                 if (!Double.isNaN(value)) {
-                    String own = DateSpelling.compactFormat(value);
+                    String own = DateSpelling.compactFormat(value, name.equalsIgnoreCase("date"));
                     if (own == null || (format != null && !format.equals(own))) {
                         return null;
                     }

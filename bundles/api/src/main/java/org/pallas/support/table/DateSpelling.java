@@ -175,14 +175,15 @@ public final class DateSpelling {
         return spelling == null ? Cells.MISSING : spelling.parse(text);
     }
 
-    /** The format in which a number's 8, 12 or 14 digits are a date, or null. */
-    static @Nullable String compactFormat(double number) {
-        if (number < 1e7 || number >= 1e14 || number != Math.rint(number)) {
+    /** The format in which a number's 8, 12 or 14 digits are a date, or null. Six are too common to count unless named. */
+    static @Nullable String compactFormat(double number, boolean namedDate) {
+        if (number < (namedDate ? 1e5 : 1e7) || number >= 1e14 || number != Math.rint(number)) {
             return null;
         }
         String digits = Long.toString((long) number);
         String format =
                 switch (digits.length()) {
+                    case 6 -> "%Y%m";
                     case 8 -> "%Y%m%d";
                     case 12 -> "%Y%m%d%H%M";
                     case 14 -> "%Y%m%d%H%M%S";

@@ -50,12 +50,6 @@ public final class SystemBackend implements NumericBackend {
         return opened;
     }
 
-    /** The library is opened all the same, so that its absence shows at once, whatever the sizes. */
-    private boolean isSmall(int order, int columns) {
-        library();
-        return SmallSystems.suit(order, columns);
-    }
-
     /** Calls a LAPACK routine, adding its last argument, and returns that. */
     private int lapack(String routine, Object... arguments) {
         int[] info = new int[1];
@@ -125,9 +119,6 @@ public final class SystemBackend implements NumericBackend {
     @Override
     public Lu lu(Matrix a) {
         int n = a.rows();
-        if (isSmall(n, n)) {
-            return SmallSystems.lu(a);
-        }
         Matrix factors = transpose(a);
         int[] swaps = new int[n];
         lapack("dgetrf", n, n, new Result(factors.re(), true), n, swaps);
@@ -142,17 +133,11 @@ public final class SystemBackend implements NumericBackend {
         for (int i = 0; i < n; i++) {
             System.arraycopy(a.re(), i * n + i, u, i * n + i, n - i);
         }
-        if (isSmall(n, n)) {
-            return SmallSystems.cholesky(u, n);
-        }
         return lapack("dpotrf", 'L', n, new Result(u, true), n) == 0 ? Matrix.of(n, n, u) : null;
     }
 
     @Override
     public Matrix solveTriangular(Matrix t, Triangle part, boolean transpose, Matrix b) {
-        if (isSmall(t.rows(), b.cols())) {
-            return SmallSystems.solveTriangular(t, part, transpose, b);
-        }
         double[] x = b.re().clone();
         library()
                 .call(

@@ -15,18 +15,23 @@ public final class Code {
         /** The compiled instruction, or null if compiling would gain nothing. */
         @Nullable
         Instruction compile(List<Instruction> code, int first, int last);
+
+        /** The procedure as a function of numbers, or null if it is none. */
+        @Nullable
+        ScalarFunction function(UserProcedure.Body body);
     }
 
     /** The counter of a {@code for} loop, which is visible from one address up to another. */
     record Counter(Local variable, int from, int to) {}
 
-    final List<Instruction> instructions;
     final List<Counter> counters;
+    private final List<Instruction> instructions;
     private final Instruction[] entries;
     private final int[] heat;
     private final @Nullable Compiler compiler;
     private final int threshold;
     private int calls;
+    private @Nullable ScalarFunction function;
 
     private Code(List<Instruction> instructions, List<Counter> counters, @Nullable Compiler compiler) {
         this.counters = List.copyOf(counters);
@@ -45,9 +50,34 @@ public final class Code {
             return;
         }
         if (calls < threshold && ++calls == threshold) {
-            compile(0, entries.length - 1);
+            compileWhole(frame);
+        }
+        ScalarFunction direct = function;
+        if (direct != null) {
+            if (direct.tryCall(frame)) {
+                return;
+            }
+            if (direct.failsTooOften()) {
+                function = null;
+                compile(0, entries.length - 1);
+            }
         }
         resume(frame, entries[0].step(frame));
+    }
+
+    /** The instructions as they were written. */
+    public List<Instruction> instructions() {
+        return instructions;
+    }
+
+    private void compileWhole(Frame frame) {
+        UserProcedure.Body body = frame.procedure == null ? null : frame.procedure.resolvedBody();
+        if (body != null && equals(body.code()) && frame.holdsOnlyNumbers()) {
+            function = Objects.requireNonNull(compiler).function(body);
+        }
+        if (function == null) {
+            compile(0, entries.length - 1);
+        }
     }
 
     private void resume(Frame frame, int from) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Value;
+import org.pallas.engine.ops.Pieces;
 
 /**
  * The locals of one call. A real scalar is kept unboxed in {@link #numbers}; a NaN there means that the value, if there
@@ -43,6 +44,7 @@ public final class Frame {
     Value @Nullable [] optional;
     int depth;
     private @Nullable Value @Nullable [] values;
+    private @Nullable Pieces @Nullable [] pieces;
     private @Nullable Deque<Value> pushed;
     private @Nullable Deque<Integer> returnAddresses;
 
@@ -65,9 +67,12 @@ public final class Frame {
     }
 
     /** A frame for another thread, with the same slots or with copies of them. */
-    Frame fork(Context other, boolean copy) {
+    public Frame fork(Context other, boolean copy) {
         if (values == null) {
             values = new Value[numbers.length];
+        }
+        for (int slot = 0; pieces != null && slot < numbers.length; slot++) {
+            assemble(slot);
         }
         Frame fork = new Frame(other, copy ? numbers.clone() : numbers);
         fork.values = copy ? values.clone() : values;
@@ -85,16 +90,26 @@ public final class Frame {
         return values == null ? null : values[slot];
     }
 
+    boolean holdsOnlyNumbers() {
+        return values == null;
+    }
+
     /** The value in a slot, or null. */
     public @Nullable Value get(int slot) {
         double number = numbers[slot];
-        return Double.isNaN(number) ? boxed(slot) : Matrix.scalar(number);
+        if (!Double.isNaN(number)) {
+            return Matrix.scalar(number);
+        }
+        if (pieces != null) {
+            assemble(slot);
+        }
+        return boxed(slot);
     }
 
     /** Stores a number that is not NaN. */
     public void setNumber(int slot, double number) {
         if (Double.isNaN(numbers[slot]) && values != null) {
-            values[slot] = null;
+            box(slot, null);
         }
         numbers[slot] = number;
     }
@@ -102,15 +117,43 @@ public final class Frame {
     /** Stores a value, and leaves its ownership as it is. */
     public void put(int slot, Value value) {
         double number = Scalars.unbox(value);
-        if (!Double.isNaN(number)) {
+        if (Double.isNaN(number)) {
+            box(slot, value);
+            numbers[slot] = number;
+        } else {
             setNumber(slot, number);
-            return;
         }
+    }
+
+    private void box(int slot, @Nullable Value value) {
         if (values == null) {
             values = new Value[numbers.length];
         }
         values[slot] = value;
-        numbers[slot] = number;
+        if (pieces != null) {
+            pieces[slot] = null;
+        }
+    }
+
+    @Nullable
+    Pieces pieces(int slot) {
+        return pieces == null ? null : pieces[slot];
+    }
+
+    void putPieces(int slot, Pieces grown) {
+        box(slot, null);
+        numbers[slot] = Double.NaN;
+        if (pieces == null) {
+            pieces = new Pieces[numbers.length];
+        }
+        pieces[slot] = grown;
+    }
+
+    private void assemble(int slot) {
+        Pieces held = pieces(slot);
+        if (held != null) {
+            box(slot, held.assemble());
+        }
     }
 
     /** The frame that runs the {@code threadfor} of which this is an iteration. */

@@ -1,5 +1,7 @@
 package org.pallas.engine.exec;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A scalar form of an expression, which is tried first for as long as it mostly works. */
@@ -34,5 +36,18 @@ public final class Guess {
     /** The scalar form, unless it has never worked in all its tries. */
     public @Nullable Scalar promising() {
         return worked || credit > 0 ? scalar : null;
+    }
+
+    /** The scalar forms, or null unless all are promising. */
+    public static @Nullable List<Scalar> allPromising(Guess... guesses) {
+        List<Scalar> scalars = new ArrayList<>();
+        for (Guess guess : guesses) {
+            Scalar scalar = guess.promising();
+            if (scalar == null) {
+                return null;
+            }
+            scalars.add(scalar);
+        }
+        return scalars;
     }
 }

@@ -9,7 +9,6 @@ public abstract class Instruction {
 
     private final Position at;
 
-    /** The address of the instruction after this one. */
     int next;
 
     /** An instruction for the statement at a place. */
@@ -27,6 +26,11 @@ public abstract class Instruction {
         } catch (RuntimeException | OutOfMemoryError failure) {
             throw ProgramException.place(failure, at);
         }
+    }
+
+    /** The address of the instruction after this one. */
+    protected final int next() {
+        return next;
     }
 
     /** Where the statement is. */

@@ -59,10 +59,10 @@ public final class Jumps {
 
     /** Starts a {@code for} loop, whose counter, stop and step take three slots in a row. */
     public static final class LoopStart extends Instruction {
-        private final int counter;
+        public final int counter;
+        public final Target end;
         private final Node[] limits;
         private final Guess[] guesses = new Guess[3];
-        private final Target end;
 
         public LoopStart(Position at, int counter, List<Node> startStopStep, Target end) {
             super(at);
@@ -85,9 +85,9 @@ public final class Jumps {
             return inRange(slots[counter], slots[counter + 1], slots[counter + 2]) ? next : end.address;
         }
 
-        /** Where it goes if the loop runs no times. */
-        public Target end() {
-            return end;
+        /** The scalar forms of the start, the stop and the step, or null unless all are promising. */
+        public @Nullable List<Scalar> scalarLimits() {
+            return Guess.allPromising(guesses);
         }
 
         private static double limit(Value value) {
@@ -123,7 +123,8 @@ public final class Jumps {
         return inRange(slots[counter], slots[counter + 1], step);
     }
 
-    private static boolean inRange(double counter, double stop, double step) {
+    /** Whether a loop goes on. */
+    public static boolean inRange(double counter, double stop, double step) {
         return step > 0 ? counter <= stop : counter >= stop;
     }
 

@@ -2,9 +2,10 @@ package org.pallas.engine.exec;
 
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.value.Value;
+import org.pallas.engine.ops.Pieces;
 
 /** A local variable, a loop counter or a temporary: a slot of the frame. */
-public final class Local extends Place {
+public final class Local extends Variable {
     private final String name;
     private final int slot;
 
@@ -42,5 +43,15 @@ public final class Local extends Place {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public @Nullable Pieces pieces(Frame frame) {
+        return frame.pieces(slot);
+    }
+
+    @Override
+    public void putPieces(Frame frame, Pieces pieces) {
+        frame.putPieces(slot, pieces);
     }
 }

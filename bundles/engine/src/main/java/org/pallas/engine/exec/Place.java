@@ -22,7 +22,7 @@ public abstract class Place {
 
     /** As {@link #peek}, but only if nothing that holds the value is shared. */
     public @Nullable Value peekOwned(Frame frame) {
-        return this instanceof Local || this instanceof Global ? peek(frame) : null;
+        return null;
     }
 
     /** Stores a value, and leaves its ownership as it is. */

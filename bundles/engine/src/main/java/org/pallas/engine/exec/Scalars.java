@@ -1,6 +1,7 @@
 package org.pallas.engine.exec;
 
 import org.jspecify.annotations.Nullable;
+import org.pallas.api.GaussException;
 import org.pallas.api.library.UnaryFunction;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Value;
@@ -25,9 +26,13 @@ public final class Scalars {
         return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : kernel.apply(a, b);
     }
 
-    /** An element-by-element built-in. */
+    /** An element-by-element built-in. An error is left to the general way, which knows its line. */
     public static double call(UnaryFunction function, double x) {
-        return Double.isNaN(x) ? x : function.apply(x);
+        try {
+            return Double.isNaN(x) ? x : function.apply(x);
+        } catch (GaussException outsideItsDomain) {
+            return Double.NaN;
+        }
     }
 
     // Compiled code finds the next ten by the names of their kernels.

@@ -45,7 +45,7 @@ public final class Watcher {
             runLines(code, frame);
         } catch (ProgramException failure) {
             if (!failure.equals(reported)
-                    && !code.instructions.get(frame.address).at().source().shipped()) {
+                    && !code.instructions().get(frame.address).at().source().shipped()) {
                 reported = failure;
                 monitor.failed(new Paused(frame), failure);
             }
@@ -60,13 +60,14 @@ public final class Watcher {
     private void runLines(Code code, Frame frame) {
         int line = -1;
         for (int address = 0; address != Instruction.DONE; ) {
-            Instruction instruction = code.instructions.get(address);
+            Instruction instruction = code.instructions().get(address);
             Position at = instruction.at();
             frame.address = address;
             // The jumps that close blocks, and the end of the program, are no statements to the user.
             boolean silent = instruction instanceof Jumps.Jump
                     || at.source().shipped()
-                    || (frame.procedure == null && address == code.instructions.size() - 1);
+                    || (frame.procedure == null
+                            && address == code.instructions().size() - 1);
             if (!silent && at.line() != line) {
                 line = at.line();
                 if (!monitor.beforeLine(new Paused(frame))) {
@@ -92,7 +93,7 @@ public final class Watcher {
         @Override
         public Position position() {
             return Objects.requireNonNull(frame.code)
-                    .instructions
+                    .instructions()
                     .get(frame.address)
                     .at();
         }

@@ -6,6 +6,8 @@ import org.pallas.engine.exec.Assignments;
 import org.pallas.engine.exec.Code;
 import org.pallas.engine.exec.Instruction;
 import org.pallas.engine.exec.Jumps;
+import org.pallas.engine.exec.ScalarFunction;
+import org.pallas.engine.exec.UserProcedure;
 
 /** Decides what is worth compiling. ASM loads only when something is. */
 public final class BytecodeCompiler implements Code.Compiler {
@@ -35,6 +37,12 @@ public final class BytecodeCompiler implements Code.Compiler {
             }
         }
         return null;
+    }
+
+    @Override
+    public @Nullable ScalarFunction function(UserProcedure.Body body) {
+        List<ScalarPaths> procedures = ScalarPaths.withCallees(body);
+        return procedures.isEmpty() ? null : FunctionCompiler.compile(procedures);
     }
 
     private static boolean isScalar(Instruction instruction) {

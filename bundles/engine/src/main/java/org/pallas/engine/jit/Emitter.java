@@ -1,79 +1,59 @@
 package org.pallas.engine.jit;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
+import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DSUB;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETFIELD;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.PUTSTATIC;
-import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
-import static org.objectweb.asm.Opcodes.V1_5;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.pallas.api.library.UnaryFunction;
+import org.pallas.engine.exec.Context;
 import org.pallas.engine.exec.Frame;
 import org.pallas.engine.exec.Global;
-import org.pallas.engine.exec.Instruction;
-import org.pallas.engine.exec.Local;
 import org.pallas.engine.exec.Place;
 import org.pallas.engine.exec.Scalar;
 import org.pallas.engine.exec.Scalars;
+import org.pallas.engine.exec.Variable;
 import org.pallas.engine.ops.Kernel;
-import org.pallas.syntax.tree.Position;
 
-/**
- * Writes the class of one compiled instruction. The engine's objects that it uses become static final fields, which
- * the JVM treats as constants and inlines through.
- */
+/** Writes scalar expressions, and other pieces that both compilers need, into one method. */
 final class Emitter {
+    /** HotSpot leaves methods of more than 8,000 bytes to its interpreter. */
+    static final int MAX_BYTES = 7400;
     /** The JVM local that holds the frame. */
     static final int FRAME = 1;
-
-    /** The JVM local that holds the frame's unboxed scalars. */
+    /** The JVM local that holds the frame's unboxed scalars, if the locals are there. */
     static final int NUMBERS = 2;
 
-    private static final String NAME = "org/pallas/engine/jit/Compiled";
-
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private final ClassBuilder compiled;
     private final MethodVisitor method;
-    private final List<Object> constants = new ArrayList<>();
-    private final List<Class<?>> types = new ArrayList<>();
+    private final boolean localsInFrame;
 
-    Emitter() {
-        // This class file version needs no stack maps, whose computation would double the time to compile.
-        writer.visit(V1_5, ACC_PUBLIC | ACC_FINAL, NAME, null, Type.getInternalName(Instruction.class), null);
-        method = writer.visitMethod(ACC_PUBLIC, "execute", "(" + Type.getDescriptor(Frame.class) + ")I", null, null);
-        method.visitCode();
-        method.visitVarInsn(ALOAD, FRAME);
-        field(GETFIELD, Frame.class, "numbers", double[].class);
-        method.visitVarInsn(ASTORE, NUMBERS);
+    Emitter(ClassBuilder compiled, MethodVisitor method, boolean localsInFrame) {
+        this.compiled = compiled;
+        this.method = method;
+        this.localsInFrame = localsInFrame;
     }
 
-    MethodVisitor method() {
-        return method;
+    /** The JVM local that holds a slot, if the locals are not in the frame. */
+    static int variable(int slot) {
+        return FRAME + 1 + 2 * slot;
     }
 
     /** The bytes of code so far. */
@@ -101,6 +81,8 @@ final class Emitter {
     void scalar(Scalar scalar) {
         if (scalar instanceof Scalar.Constant constant) {
             method.visitLdcInsn(constant.value());
+        } else if (scalar instanceof Scalar.Local local && !localsInFrame) {
+            method.visitVarInsn(DLOAD, variable(local.slot()));
         } else if (scalar instanceof Scalar.Local local) {
             method.visitVarInsn(ALOAD, NUMBERS);
             push(local.slot());
@@ -138,7 +120,7 @@ final class Emitter {
     }
 
     private void peek(Place place) {
-        constant(place, place instanceof Global || place instanceof Local ? place.getClass() : Place.class);
+        constant(place, place instanceof Variable ? place.getClass() : Place.class);
         method.visitVarInsn(ALOAD, FRAME);
         invoke(Place.class, "peek");
     }
@@ -171,16 +153,22 @@ final class Emitter {
     }
 
     void constant(Object value, Class<?> type) {
-        int index = 0;
-        while (index < constants.size()
-                && !(constants.get(index).equals(value) && types.get(index).equals(type))) {
-            index++;
-        }
-        if (index == constants.size()) {
-            constants.add(value);
-            types.add(type);
-        }
-        method.visitFieldInsn(GETSTATIC, NAME, "c" + index, Type.getDescriptor(type));
+        compiled.constant(method, value, type);
+    }
+
+    /** Pops a number into a JVM local, and jumps if it is NaN. */
+    void storeUnlessNaN(int variable, Label otherwise) {
+        method.visitVarInsn(DSTORE, variable);
+        method.visitVarInsn(DLOAD, variable);
+        method.visitVarInsn(DLOAD, variable);
+        method.visitInsn(DCMPL);
+        method.visitJumpInsn(IFNE, otherwise);
+    }
+
+    void checkInterrupt() {
+        method.visitVarInsn(ALOAD, FRAME);
+        field(GETFIELD, Frame.class, "context", Context.class);
+        invoke(Context.class, "checkInterrupt");
     }
 
     void field(int opcode, Class<?> owner, String name, Class<?> type) {
@@ -203,60 +191,5 @@ final class Emitter {
             }
         }
         throw new IllegalArgumentException(owner.getName() + "." + name);
-    }
-
-    /** Finishes the class, and makes its instance. */
-    Instruction load(Position at) {
-        method.visitMaxs(0, 0);
-        method.visitEnd();
-        writeConstructor();
-        writeInitializer();
-        try {
-            return new CompiledClassLoader(constants.toArray())
-                    .define(writer.toByteArray())
-                    .asSubclass(Instruction.class)
-                    .getConstructor(Position.class)
-                    .newInstance(at);
-        } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException("compiled code did not load", failure);
-        }
-    }
-
-    private void writeConstructor() {
-        String descriptor = "(" + Type.getDescriptor(Position.class) + ")V";
-        MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", descriptor, null, null);
-        constructor.visitCode();
-        constructor.visitVarInsn(ALOAD, 0);
-        constructor.visitVarInsn(ALOAD, 1);
-        constructor.visitMethodInsn(
-                INVOKESPECIAL, Type.getInternalName(Instruction.class), "<init>", descriptor, false);
-        constructor.visitInsn(RETURN);
-        constructor.visitMaxs(0, 0);
-        constructor.visitEnd();
-    }
-
-    private void writeInitializer() {
-        MethodVisitor initializer = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
-        initializer.visitCode();
-        initializer.visitLdcInsn(Type.getObjectType(NAME));
-        initializer.visitMethodInsn(
-                INVOKESTATIC,
-                Type.getInternalName(CompiledClassLoader.class),
-                "constantsOf",
-                "(Ljava/lang/Class;)[Ljava/lang/Object;",
-                false);
-        for (int i = 0; i < constants.size(); i++) {
-            String descriptor = Type.getDescriptor(types.get(i));
-            writer.visitField(ACC_STATIC | ACC_FINAL, "c" + i, descriptor, null, null)
-                    .visitEnd();
-            initializer.visitInsn(DUP);
-            initializer.visitLdcInsn(i);
-            initializer.visitInsn(AALOAD);
-            initializer.visitTypeInsn(CHECKCAST, Type.getInternalName(types.get(i)));
-            initializer.visitFieldInsn(PUTSTATIC, NAME, "c" + i, descriptor);
-        }
-        initializer.visitInsn(RETURN);
-        initializer.visitMaxs(0, 0);
-        initializer.visitEnd();
     }
 }

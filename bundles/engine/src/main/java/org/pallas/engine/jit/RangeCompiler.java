@@ -1,16 +1,17 @@
 package org.pallas.engine.jit;
 
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.DLOAD;
-import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
@@ -27,8 +28,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 import org.pallas.engine.exec.Assignments;
-import org.pallas.engine.exec.Context;
 import org.pallas.engine.exec.Frame;
 import org.pallas.engine.exec.Global;
 import org.pallas.engine.exec.Instruction;
@@ -37,6 +38,7 @@ import org.pallas.engine.exec.Local;
 import org.pallas.engine.exec.Place;
 import org.pallas.engine.exec.Scalar;
 import org.pallas.engine.exec.Scalars;
+import org.pallas.engine.exec.Variable;
 import org.pallas.engine.node.IndexPlace;
 import org.pallas.engine.node.UserCall;
 
@@ -45,18 +47,23 @@ import org.pallas.engine.node.UserCall;
  * it to the interpreter's own instruction. Variables stay in the frame, so the two can take turns at any statement.
  */
 final class RangeCompiler {
-    /** HotSpot leaves methods of more than 8,000 bytes to its interpreter. */
-    private static final int MAX_BYTES = 7400;
+    /** The longest expression, so that a statement cannot take a range far past the limit. */
+    private static final int MAX_WEIGHT = Emitter.MAX_BYTES / 20;
+    /** Looking for an interrupt keeps the JVM from moving any read out of a loop, so scalar loops look this seldom. */
+    private static final int ROUNDS_A_CHECK = 1024;
 
     private static final int NUMBER = 3;
     private static final int ADDRESS = 5;
     private static final int CALLEE = 6;
+    private static final int ROUNDS_LEFT = 7;
 
     private final List<Instruction> code;
     private final int first;
     private final int last;
-    private final Emitter out = new Emitter();
-    private final MethodVisitor method = out.method();
+    private final ClassBuilder compiled = new ClassBuilder(Instruction.class);
+    private final MethodVisitor method =
+            compiled.method(ACC_PUBLIC, "execute", "(" + Type.getDescriptor(Frame.class) + ")I");
+    private final Emitter out = new Emitter(compiled, method, true);
     private final Map<Integer, Label> labels = new TreeMap<>();
 
     RangeCompiler(List<Instruction> code, int first, int last) {
@@ -65,11 +72,14 @@ final class RangeCompiler {
         this.last = last;
     }
 
-    @Nullable
     Instruction compile() {
+        method.visitVarInsn(ALOAD, FRAME);
+        out.field(GETFIELD, Frame.class, "numbers", double[].class);
+        method.visitVarInsn(ASTORE, NUMBERS);
+        checkAfter(ROUNDS_A_CHECK);
         int address = first;
         // What does not fit is left to the interpreter, which compiles its inner loops on their own.
-        for (; address <= last && out.size() + 4 * labels.size() < MAX_BYTES; address++) {
+        for (; address <= last && out.size() + 4 * labels.size() < Emitter.MAX_BYTES; address++) {
             method.visitLabel(label(address));
             instruction(code.get(address), address);
         }
@@ -82,7 +92,8 @@ final class RangeCompiler {
                 method.visitInsn(IRETURN);
             }
         }
-        return out.load(code.get(first).at());
+        method.visitMaxs(0, 0);
+        return (Instruction) compiled.load(code.get(first).at());
     }
 
     private Label label(int address) {
@@ -118,7 +129,7 @@ final class RangeCompiler {
             }
             interpret(general, instruction);
         } else if (instruction instanceof Jumps.LoopStart start) {
-            interpret(general, instruction, address + 1, start.end().address());
+            interpret(general, instruction, address + 1, start.end.address());
         } else {
             if (instruction instanceof Assignments.Assign assign
                     && (assign(assign, general) || call(assign, general))) {
@@ -130,32 +141,34 @@ final class RangeCompiler {
 
     private void jump(int target, int from) {
         if (target <= from) {
-            method.visitVarInsn(ALOAD, FRAME);
-            out.field(GETFIELD, Frame.class, "context", Context.class);
-            out.invoke(Context.class, "checkInterrupt");
+            method.visitIincInsn(ROUNDS_LEFT, -1);
+            method.visitVarInsn(ILOAD, ROUNDS_LEFT);
+            method.visitJumpInsn(IFGT, label(target));
+            out.checkInterrupt();
+            checkAfter(ROUNDS_A_CHECK);
         }
         method.visitJumpInsn(GOTO, label(target));
     }
 
+    private void checkAfter(int rounds) {
+        out.push(rounds);
+        method.visitVarInsn(ISTORE, ROUNDS_LEFT);
+    }
+
     /** Leaves the number in {@link #NUMBER}, or goes the general way. Returns whether there was a scalar form. */
     private boolean tryScalar(@Nullable Scalar scalar, Label general) {
-        if (scalar == null || Emitter.weight(scalar) > MAX_BYTES / 20) {
+        if (scalar == null || Emitter.weight(scalar) > MAX_WEIGHT) {
             return false;
         }
         out.scalar(scalar);
-        method.visitVarInsn(DSTORE, NUMBER);
-        method.visitVarInsn(DLOAD, NUMBER);
-        method.visitVarInsn(DLOAD, NUMBER);
-        method.visitInsn(DCMPL);
-        method.visitJumpInsn(IFNE, general);
+        out.storeUnlessNaN(NUMBER, general);
         return true;
     }
 
     private boolean assign(Assignments.Assign assign, Label general) {
         Place target = assign.target;
         Scalar.Element element = target instanceof IndexPlace part ? part.variableElement() : null;
-        boolean variable = target instanceof Local || target instanceof Global;
-        if ((!variable && element == null) || !tryScalar(assign.guess.promising(), general)) {
+        if ((!(target instanceof Variable) && element == null) || !tryScalar(assign.guess.promising(), general)) {
             return false;
         }
         if (element != null) {
@@ -178,12 +191,11 @@ final class RangeCompiler {
 
     /** A call with scalar arguments: they go straight into the callee's frame. */
     private boolean call(Assignments.Assign assign, Label general) {
-        if (!(assign.value instanceof UserCall call)
-                || !(assign.target instanceof Local || assign.target instanceof Global)) {
+        if (!(assign.value instanceof UserCall call) || !(assign.target instanceof Variable)) {
             return false;
         }
         List<Scalar> arguments = call.scalarArguments();
-        if (arguments == null || arguments.stream().mapToInt(Emitter::weight).sum() > MAX_BYTES / 20) {
+        if (arguments == null || arguments.stream().mapToInt(Emitter::weight).sum() > MAX_WEIGHT) {
             return false;
         }
         out.constant(call, UserCall.class);
@@ -211,6 +223,7 @@ final class RangeCompiler {
     /** Runs the interpreter's instruction, and goes on at the address that it gives. */
     private void interpret(Label general, Instruction instruction, int... likely) {
         method.visitLabel(general);
+        checkAfter(1);
         out.constant(instruction, Instruction.class);
         method.visitVarInsn(ALOAD, FRAME);
         out.invoke(Instruction.class, "step");

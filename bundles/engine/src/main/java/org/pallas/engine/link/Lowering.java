@@ -25,10 +25,11 @@ import org.pallas.engine.exec.Node;
 import org.pallas.engine.exec.Place;
 import org.pallas.engine.exec.Print;
 import org.pallas.engine.exec.Target;
-import org.pallas.engine.exec.Threaded;
 import org.pallas.engine.exec.UserProcedure;
+import org.pallas.engine.node.Append;
 import org.pallas.engine.node.Leaves;
 import org.pallas.engine.node.SlicePlaces;
+import org.pallas.engine.threads.Threaded;
 import org.pallas.syntax.tree.Expr;
 import org.pallas.syntax.tree.Position;
 import org.pallas.syntax.tree.Source;
@@ -116,7 +117,10 @@ final class Lowering {
         Position at = statement.at();
         if (statement instanceof Stmt.Assign assign) {
             Node value = hoister.node(assign.value());
-            code.add(new Assignments.Assign(at, target(assign.target()), value));
+            Place target = target(assign.target());
+            // Thread blocks share the values of their frame, but not its pieces.
+            Append append = inThread ? null : Append.of(at, target, value);
+            code.add(append != null ? append : new Assignments.Assign(at, target, value));
         } else if (statement instanceof Stmt.Print print) {
             code.add(print(print));
         } else if (statement instanceof Stmt.Discard discard) {

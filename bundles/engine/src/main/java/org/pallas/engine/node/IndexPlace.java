@@ -9,11 +9,10 @@ import org.pallas.api.value.Struct;
 import org.pallas.api.value.StructArray;
 import org.pallas.api.value.Value;
 import org.pallas.engine.exec.Frame;
-import org.pallas.engine.exec.Global;
-import org.pallas.engine.exec.Local;
 import org.pallas.engine.exec.Place;
 import org.pallas.engine.exec.Scalar;
 import org.pallas.engine.exec.Scalars;
+import org.pallas.engine.exec.Variable;
 import org.pallas.engine.ops.IndexedAssignment;
 import org.pallas.engine.ops.Indexing;
 import org.pallas.engine.ops.Ownership;
@@ -43,7 +42,7 @@ public final class IndexPlace extends Place {
 
     /** The scalar form of the place, if it may be one element of a variable. */
     public Scalar.@Nullable Element variableElement() {
-        return whole instanceof Local || whole instanceof Global ? element : null;
+        return whole instanceof Variable ? element : null;
     }
 
     private Selection[] select(Frame frame, Value value) {

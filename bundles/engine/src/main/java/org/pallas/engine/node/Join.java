@@ -2,10 +2,12 @@ package org.pallas.engine.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Value;
 import org.pallas.engine.exec.Frame;
 import org.pallas.engine.exec.Node;
+import org.pallas.engine.exec.Place;
 import org.pallas.engine.exec.ProgramException;
 import org.pallas.engine.ops.Operators;
 import org.pallas.support.Concatenation;
@@ -30,15 +32,35 @@ final class Join extends Node {
         return join;
     }
 
+    /** The variable that the run starts with, if it does. */
+    @Nullable
+    Place first() {
+        return parts.get(0).place();
+    }
+
+    boolean isVertical() {
+        return op == Operator.ABOVE;
+    }
+
     @Override
     public Value eval(Frame frame) {
+        return combine(frame, operands(frame, 0));
+    }
+
+    /** The value of each part from one on. */
+    Value[] operands(Frame frame, int from) {
         Value[] values = new Value[parts.size()];
-        boolean vertical = op == Operator.ABOVE;
+        for (int k = from; k < values.length; k++) {
+            values[k] = parts.get(k).eval(frame);
+        }
+        return values;
+    }
+
+    Value combine(Frame frame, Value[] values) {
+        boolean vertical = isVertical();
         boolean plain = true;
         boolean scalars = true;
-        for (int k = 0; k < values.length; k++) {
-            Value value = parts.get(k).eval(frame);
-            values[k] = value;
+        for (Value value : values) {
             plain &= value instanceof Matrix matrix
                     && !matrix.isDataframe()
                     && (vertical ? value.cols() == values[0].cols() : value.rows() == values[0].rows());

@@ -1,6 +1,5 @@
 package org.pallas.engine.node;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,21 +29,24 @@ public final class UserCall extends Call {
 
     /** The scalar forms of the arguments, or null unless all are promising. */
     public @Nullable List<Scalar> scalarArguments() {
-        List<Scalar> scalars = new ArrayList<>();
-        for (Guess guess : guesses) {
-            Scalar scalar = guess.promising();
-            if (scalar == null) {
-                return null;
-            }
-            scalars.add(scalar);
-        }
-        return scalars;
+        return Guess.allPromising(guesses);
+    }
+
+    /** What it calls. */
+    public UserProcedure procedure() {
+        return procedure;
+    }
+
+    /** The callee's body, if that is resolved and takes just these arguments. */
+    public UserProcedure.@Nullable Body directBody() {
+        UserProcedure.Body body = procedure.resolvedBody();
+        return body != null && takes(body) ? body : null;
     }
 
     /** For compiled code: a frame to put scalar arguments in, or null if the call must go the general way. */
     public @Nullable Frame newFrame(Frame caller) {
-        UserProcedure.Body body = procedure.resolvedBody();
-        return body != null && takes(body) ? new Frame(caller.context, body.slots()) : null;
+        UserProcedure.Body body = directBody();
+        return body != null ? new Frame(caller.context, body.slots()) : null;
     }
 
     /** For compiled code: runs the procedure in that frame, and assigns its result. */

@@ -45,15 +45,12 @@ public final class Operators {
         };
     }
 
-    /** A prefix or postfix operator. */
+    /** A transpose, {@code not} or a factorial. The other prefix operators are resolved to infix ones. */
     public static Value apply(Workspace workspace, Operator op, Value x) {
         if (op == Operator.TRANSPOSE || op == Operator.BOOKKEEPING_TRANSPOSE) {
             return transpose(workspace, op, x);
         }
-        if (op == Operator.NEGATE) {
-            return apply(workspace, Operator.DOT_MULTIPLY, x, Matrix.scalar(-1));
-        }
-        if (op == Operator.NOT || op == Operator.DOT_NOT) {
+        if (op == Operator.NOT) {
             return apply(workspace, Operator.DOT_EQV, x, Matrix.scalar(0));
         }
         if (x instanceof NdArray array) {

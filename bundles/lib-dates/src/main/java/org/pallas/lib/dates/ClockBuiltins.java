@@ -13,6 +13,7 @@ import org.pallas.api.ErrorCode;
 import org.pallas.api.Workspace;
 import org.pallas.api.value.Matrix;
 import org.pallas.support.DateText;
+import org.pallas.support.DtScalars;
 import org.pallas.support.NumberText;
 
 /** The local clock, and the vectors of {@code date} and {@code time}. */

@@ -15,6 +15,7 @@ import org.pallas.api.ErrorCode;
 import org.pallas.api.value.Cells;
 import org.pallas.api.value.Matrix;
 import org.pallas.support.DateText;
+import org.pallas.support.DtScalars;
 
 /** Conversions between DT scalars, date vectors, and seconds since 1970. A missing date stays missing. */
 public final class DtBuiltins {

@@ -2,7 +2,7 @@ package org.pallas.lib.finance;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.YearMonth;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +12,13 @@ import java.util.function.Predicate;
 import org.pallas.api.Builtin;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.Workspace;
+import org.pallas.support.DtScalars;
 import org.pallas.support.NumberText;
 
 /** Trading days and weekdays. Dates are DT scalars: YYYYMMDDhhmmss, or the first digits of that. */
 public final class CalendarBuiltins {
-    private static final long DAY = 1_000_000;
+    private static final int FIRST_YEAR = 1000;
+    private static final int LAST_YEAR = 9999;
 
     private CalendarBuiltins() {}
 
@@ -33,7 +35,7 @@ public final class CalendarBuiltins {
         if (date(last).isBefore(date(first))) {
             throw ErrorCode.OUT_OF_RANGE.exception("the first date must not be after the last");
         }
-        int end = time(last) < time(first) ? 0 : 1;
+        int end = time(last).isBefore(time(first)) ? 0 : 1;
         return (double) date(first)
                 .datesUntil(date(last).plusDays(end))
                 .filter(tradingDays(workspace))
@@ -82,34 +84,19 @@ public final class CalendarBuiltins {
         while (!wanted.test(day)) {
             day = day.plusDays(direction);
         }
-        return (double) ((day.getYear() * 10000L + day.getMonthValue() * 100L + day.getDayOfMonth()) * DAY);
+        return DtScalars.of(day.atStartOfDay());
     }
 
-    /** All 14 digits of a DT scalar, or -1. */
-    private static long digits(double scalar) {
-        long digits = scalar >= 1000 && scalar < 1e14 ? (long) scalar : -1;
-        while (digits > 0 && digits < 10_000_000 * DAY) {
-            digits *= 100;
-        }
-        return digits;
-    }
-
-    private static long time(double scalar) {
-        return digits(scalar) % DAY;
+    private static LocalTime time(double scalar) {
+        return DtScalars.toDateTime(scalar).toLocalTime();
     }
 
     private static LocalDate date(double scalar) {
-        long digits = digits(scalar);
-        int day = (int) Math.max(1, digits / DAY % 100);
-        int month = (int) Math.max(1, digits / DAY / 100 % 100);
-        int year = (int) (digits / DAY / 10000);
-        if (digits < 0
-                || year > 9999
-                || month > 12
-                || !YearMonth.of(year, month).isValidDay(day)) {
+        LocalDate day = DtScalars.toDateTime(scalar).toLocalDate();
+        if (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR) {
             throw ErrorCode.OUT_OF_RANGE.exception(
                     NumberText.shortest(scalar) + " is not a date of the form YYYYMMDDhhmmss");
         }
-        return LocalDate.of(year, month, day);
+        return day;
     }
 }

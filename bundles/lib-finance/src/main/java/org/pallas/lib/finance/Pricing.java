@@ -1,7 +1,6 @@
 package org.pallas.lib.finance;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.Erfc;
 import org.pallas.api.ErrorCode;
 
 /** A way to price an option: by formula if there are no steps, and otherwise on a binomial tree. */
@@ -23,27 +22,20 @@ record Pricing(boolean american, int steps) {
         if (option.years() <= 0) {
             return option.payoff(option.spot());
         }
-        return steps > 0 ? onTree(option) : american ? quadratic(option) : blackScholes(option);
+        return steps > 0 ? onTree(option) : american ? quadratic(option) : BlackScholes.price(option);
     }
 
-    static double blackScholesDelta(Option o) {
-        return o.sign() * Math.exp(-o.dividend() * o.years()) * normal(o.sign() * moneyness(o));
-    }
-
-    static double blackScholesGamma(Option o) {
-        double d = moneyness(o);
-        return Math.exp(-o.dividend() * o.years() - d * d / 2) / (Math.sqrt(2 * Math.PI) * o.spot() * o.spread());
-    }
-
-    private static double blackScholes(Option o) {
-        double exercised = normal(o.sign() * (moneyness(o) - o.spread()));
-        return o.spot() * blackScholesDelta(o) - o.sign() * o.strike() * Math.exp(-o.rate() * o.years()) * exercised;
+    /** Whether the price is Black and Scholes's: early exercise pays only for a call's dividend or a put's interest. */
+    boolean isBlackScholes(Option o) {
+        return steps == 0
+                && (!american
+                        || (o.sign() > 0 ? o.dividend() <= 0 && o.rate() >= 0 : o.rate() <= 0 && o.dividend() >= 0));
     }
 
     /** Barone-Adesi and Whaley's approximation (1987). */
     private static double quadratic(Option o) {
         if ((o.sign() > 0 ? o.dividend() : o.rate()) <= 0) {
-            return Math.max(blackScholes(o), o.payoff(o.spot()));
+            return Math.max(BlackScholes.price(o), o.payoff(o.spot()));
         }
         double variance = o.sigma() * o.sigma();
         double drift = 2 * (o.rate() - o.dividend()) / variance - 1;
@@ -58,8 +50,8 @@ record Pricing(boolean american, int steps) {
             double middle = (near + far) / 2;
             critical = o.strike() * Math.exp(o.sign() * middle);
             Option there = o.withSpot(critical);
-            premium = critical / power * (o.sign() - blackScholesDelta(there));
-            if (blackScholes(there) + premium > o.payoff(critical)) {
+            premium = critical / power * (o.sign() - BlackScholes.delta(there));
+            if (BlackScholes.price(there) + premium > o.payoff(critical)) {
                 near = middle;
             } else {
                 far = middle;
@@ -67,7 +59,7 @@ record Pricing(boolean american, int steps) {
         }
         return o.sign() * (o.spot() - critical) >= 0
                 ? o.payoff(o.spot())
-                : blackScholes(o) + premium * Math.pow(o.spot() / critical, power);
+                : BlackScholes.price(o) + premium * Math.pow(o.spot() / critical, power);
     }
 
     /** Cox, Ross and Rubinstein's tree. */
@@ -90,13 +82,5 @@ record Pricing(boolean american, int steps) {
             }
         }
         return values[0];
-    }
-
-    private static double moneyness(Option o) {
-        return (Math.log(o.spot() / o.strike()) + (o.rate() - o.dividend()) * o.years()) / o.spread() + o.spread() / 2;
-    }
-
-    private static double normal(double x) {
-        return Erfc.value(-x / Math.sqrt(2)) / 2;
     }
 }

@@ -46,16 +46,22 @@ public final class Quotes {
         double days = Settings.number(workspace, "_fin_annualTradingDays");
         double day = days > 0 ? 1 / days : TRADING_DAY;
         boolean dayAhead = Settings.number(workspace, "_fin_thetaType") == 1;
+        Matrix theta = dayAhead
+                ? each(sigma, o -> (pricing.price(o.withYears(o.years() - day)) - pricing.price(o)) / day)
+                : greek(sigma, BlackScholes::theta, o -> -slope(t -> pricing.price(o.withYears(t)), o.years(), step));
         return new Greeks(
-                each(sigma, o -> slope(s -> pricing.price(o.withSpot(s)), o.spot(), step * o.spot())),
-                each(sigma, o -> gamma(o, step)),
-                each(
+                greek(
                         sigma,
-                        o -> dayAhead
-                                ? (pricing.price(o.withYears(o.years() - day)) - pricing.price(o)) / day
-                                : -slope(t -> pricing.price(o.withYears(t)), o.years(), step)),
-                each(sigma, o -> slope(s -> pricing.price(o.withSigma(s)), sigma, step)),
-                each(sigma, o -> slope(r -> pricing.price(o.withRate(r)), o.rate(), step)));
+                        BlackScholes::delta,
+                        o -> slope(s -> pricing.price(o.withSpot(s)), o.spot(), step * o.spot())),
+                greek(sigma, BlackScholes::gamma, o -> gamma(o, step)),
+                theta,
+                greek(sigma, BlackScholes::vega, o -> slope(s -> pricing.price(o.withSigma(s)), sigma, step)),
+                greek(sigma, BlackScholes::rho, o -> slope(r -> pricing.price(o.withRate(r)), o.rate(), step)));
+    }
+
+    private Matrix greek(double sigma, ToDoubleFunction<Option> exact, ToDoubleFunction<Option> byDifferences) {
+        return each(sigma, o -> (pricing.isBlackScholes(o) && o.years() > 0 ? exact : byDifferences).applyAsDouble(o));
     }
 
     /** A price that no volatility gives has a missing result. */
@@ -90,9 +96,6 @@ public final class Quotes {
 
     /** A tree's price is linear between its nodes, so its curvature is taken across neighbouring ones. */
     private double gamma(Option o, double step) {
-        if (pricing.steps() == 0 && !pricing.american()) {
-            return Pricing.blackScholesGamma(o);
-        }
         double ratio =
                 pricing.steps() == 0 ? 1 + Math.sqrt(step) : Math.exp(2 * o.spread() / Math.sqrt(pricing.steps()));
         double above = o.spot() * ratio;

@@ -18,10 +18,9 @@ class FinanceTest {
             """);
         gauss.assertValue("held * cdfn(d1) - paid .* cdfn(d2)", "EuropeanBSCall(100, k, 0.05, 0.02, 2, 0.3)");
         gauss.assertValue("paid .* cdfn(-d2) - held * cdfn(-d1)", "EuropeanBSPut(100, k, 0.05, 0.02, 2, 0.3)");
-        gauss.assertValue("(-held / 100 * cdfn(-d1)) ~ (held * pdfn(d1) / (3000 * sqrt(2)))", "d ~ g", 1e-7);
-        gauss.assertValue("(held * pdfn(d1) * sqrt(2)) ~ (-2 * paid .* cdfn(-d2))", "v ~ rh", 1e-6);
-        gauss.assertValue(
-                "0.05 * paid .* cdfn(-d2) - held * (0.02 * cdfn(-d1) + pdfn(d1) * 0.15 / sqrt(2))", "t", 1e-5);
+        gauss.assertValue("(-held / 100 * cdfn(-d1)) ~ (held * pdfn(d1) / (3000 * sqrt(2)))", "d ~ g");
+        gauss.assertValue("(held * pdfn(d1) * sqrt(2)) ~ (-2 * paid .* cdfn(-d2))", "v ~ rh");
+        gauss.assertValue("0.05 * paid .* cdfn(-d2) - held * (0.02 * cdfn(-d1) + pdfn(d1) * 0.15 / sqrt(2))", "t");
     }
 
     /** The trees are the five-step one of Hull's textbook and its limit; the others are from Barone-Adesi and Whaley's tables. */

@@ -23,9 +23,8 @@ final class Panel {
 
     Panel(Matrix data, @Nullable Value groupvar, @Nullable Value datevar) {
         this.data = data;
-        groupColumn = find(data, groupvar, Column::isLabelled, "category or string column; name the group variable");
-        dateColumn =
-                find(data, datevar, column -> column.type() == Column.Type.DATE, "date column; name the date variable");
+        groupColumn = groupColumn(data, groupvar);
+        dateColumn = dateColumn(data, datevar);
         groups = Groups.of(data, new int[] {groupColumn});
         int[] sorted = sortedRows();
         rows = new int[groups.count()][];
@@ -34,7 +33,15 @@ final class Panel {
         }
     }
 
-    static int find(Matrix data, @Nullable Value given, Predicate<Column> isDefault, String lacking) {
+    static int groupColumn(Matrix data, @Nullable Value given) {
+        return find(data, given, Column::isLabelled, "category or string column; name the group variable");
+    }
+
+    static int dateColumn(Matrix data, @Nullable Value given) {
+        return find(data, given, column -> column.type() == Column.Type.DATE, "date column; name the date variable");
+    }
+
+    private static int find(Matrix data, @Nullable Value given, Predicate<Column> isDefault, String lacking) {
         if (!Selection.isAbsent(given)) {
             return Selection.one(data, given);
         }

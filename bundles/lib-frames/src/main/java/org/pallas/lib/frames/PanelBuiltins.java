@@ -161,9 +161,8 @@ public final class PanelBuiltins {
                     "The names of a panel's group and time columns, and of all its columns. An empty name means the default.")
     public static PanelNames findTimeIdVar(Matrix data, @Nullable Value idname, @Nullable Value timename) {
         List<Column> columns = data.columnsOrDefault();
-        int group = Panel.find(data, idname, Column::isLabelled, "category or string column; name the group variable");
-        int time = Panel.find(
-                data, timename, column -> column.type() == Column.Type.DATE, "date column; name the date variable");
+        int group = Panel.groupColumn(data, idname);
+        int time = Panel.dateColumn(data, timename);
         return new PanelNames(
                 Text.of(columns.get(group).name()),
                 Text.of(columns.get(time).name()),

@@ -9,7 +9,6 @@ import org.pallas.api.MayBeComplex;
 import org.pallas.api.Planewise;
 import org.pallas.api.Workspace;
 import org.pallas.api.library.Arguments;
-import org.pallas.api.numeric.Lu;
 import org.pallas.api.numeric.Triangle;
 import org.pallas.api.value.Cells;
 import org.pallas.api.value.Complex;
@@ -17,7 +16,6 @@ import org.pallas.api.value.Matrix;
 import org.pallas.api.value.NdArray;
 import org.pallas.api.value.Value;
 import org.pallas.lib.linalg.algebra.Algebra;
-import org.pallas.lib.linalg.algebra.ComplexFactors;
 import org.pallas.lib.linalg.algebra.Dense;
 import org.pallas.lib.linalg.algebra.LuFactors;
 import org.pallas.support.Planes;
@@ -177,8 +175,7 @@ public final class LuBuiltins {
     public static Matrix crout(Workspace workspace, @MayBeComplex Matrix x) {
         Dense.requireSquare(x, "crout");
         Dense.requireFinite(x, "crout");
-        Lu lu = ComplexFactors.lu(x, false);
-        return croutForm(workspace, new LuFactors(Algebra.of(workspace), lu));
+        return croutForm(workspace, Algebra.of(workspace).luWithoutPivoting(x));
     }
 
     @Builtin(

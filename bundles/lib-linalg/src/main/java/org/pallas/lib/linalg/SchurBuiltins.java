@@ -16,6 +16,7 @@ import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Value;
 import org.pallas.lib.linalg.algebra.Algebra;
 import org.pallas.lib.linalg.algebra.ComplexQz;
+import org.pallas.lib.linalg.algebra.ComplexSchur;
 import org.pallas.lib.linalg.algebra.Dense;
 import org.pallas.lib.linalg.algebra.LapackSchur;
 import org.pallas.lib.linalg.algebra.Similarity;
@@ -103,7 +104,7 @@ public final class SchurBuiltins {
         Dense.requireSquare(sch, "schtoc");
         Dense.requireSquare(trans, "schtoc");
         Dense.requireSameRows(sch, trans, "schtoc");
-        return new Reduced(ComplexQz.triangulate(sch, trans));
+        return new Reduced(ComplexSchur.triangulate(sch, trans));
     }
 
     @Builtin(help = "The X that solves A*X + X*B = C.")
@@ -124,7 +125,7 @@ public final class SchurBuiltins {
         Algebra algebra = Algebra.of(workspace);
         Matrix turned = algebra.times(algebra.cross(left.z, c), right.z);
         Matrix x = complex
-                ? ComplexQz.sylvester(left.form, right.form, turned)
+                ? ComplexSchur.sylvester(left.form, right.form, turned)
                 : LapackSchur.sylvester(left.form, right.form, turned);
         if (x == null) {
             return LinalgState.trapped(workspace, 50, ErrorCode.SINGULAR, "A and -B of sylvester share an eigenvalue");

@@ -40,7 +40,9 @@ public record Algebra(NumericBackend backend) {
     /** The solution of {@code t x = b} or {@code t'x = b}. */
     public Matrix solve(Matrix t, Triangle part, boolean transpose, Matrix b) {
         if (!t.isComplex() && !b.isComplex()) {
-            return backend.solveTriangular(t, part, transpose, b);
+            return SmallSystems.suit(t.rows(), b.cols())
+                    ? SmallSystems.solveTriangular(t, part, transpose, b)
+                    : backend.solveTriangular(t, part, transpose, b);
         }
         return ComplexFactors.solve(
                 transpose ? Dense.adjoint(t) : t,
@@ -56,7 +58,9 @@ public record Algebra(NumericBackend backend) {
 
     /** The Cholesky factor, or null if a pivot is no more than the tolerance times its element of a. */
     public @Nullable Matrix cholesky(Matrix a, double tolerance) {
-        Matrix u = a.isComplex() ? ComplexFactors.cholesky(a) : backend.cholesky(a);
+        Matrix u = a.isComplex()
+                ? ComplexFactors.cholesky(a)
+                : isSmall(a) ? SmallSystems.cholesky(a) : backend.cholesky(a);
         for (int i = 0; u != null && i < a.rows(); i++) {
             if (!(u.get(i, i) * u.get(i, i) > tolerance * a.get(i, i))) {
                 return null;
@@ -67,6 +71,17 @@ public record Algebra(NumericBackend backend) {
 
     /** Gaussian elimination with row pivoting. */
     public LuFactors lu(Matrix a) {
-        return new LuFactors(this, a.isComplex() ? ComplexFactors.lu(a, true) : backend.lu(a));
+        return new LuFactors(
+                this,
+                a.isComplex() ? ComplexFactors.lu(a, true) : isSmall(a) ? SmallSystems.lu(a, true) : backend.lu(a));
+    }
+
+    /** Gaussian elimination in the order of the rows, which no backend has. */
+    public LuFactors luWithoutPivoting(Matrix a) {
+        return new LuFactors(this, a.isComplex() ? ComplexFactors.lu(a, false) : SmallSystems.lu(a, false));
+    }
+
+    private static boolean isSmall(Matrix square) {
+        return SmallSystems.suit(square.rows(), square.rows());
     }
 }

@@ -10,11 +10,11 @@ import org.pallas.api.value.Matrix;
 import org.pallas.support.Shapes;
 
 /** Factorisations of complex matrices, which neither the backends nor the Java LAPACK have. */
-public final class ComplexFactors {
+final class ComplexFactors {
     private ComplexFactors() {}
 
     /** Gaussian elimination, with or without row exchanges. */
-    public static Lu lu(Matrix x, boolean pivot) {
+    static Lu lu(Matrix x, boolean pivot) {
         ComplexGrid a = new ComplexGrid(x);
         int[] swaps = Shapes.range(0, a.rows);
         for (int j = 0; j < a.rows; j++) {

@@ -60,22 +60,16 @@ public final class LeastSquares {
         Matrix misfit = Matrix.zeros(y.rows(), width);
         Matrix slope = Matrix.zeros(b.rows(), width);
         for (int c = 0; c < width; c++) {
-            double[] sums = new double[2 * x.cols()];
-            double[] row = new double[2];
+            double[] sums = new double[count];
+            double[] lost = new double[count];
             double[] coefficients = b.columnValues(c);
             for (int i = 0; i < x.rows(); i++) {
                 double residual = residuals.get(i, c);
-                row[0] = y.get(i, c);
-                row[1] = 0;
-                addProduct(row, 0, -1, residual);
-                for (int j = 0; j < count; j++) {
-                    addProduct(row, 0, -cells[i * count + j], coefficients[j]);
-                    addProduct(sums, 2 * j, cells[i * count + j], residual);
-                }
-                misfit.re()[i * width + c] = row[0] + row[1];
+                misfit.re()[i * width + c] = misfit(cells, i * count, coefficients, y.get(i, c), residual);
+                addRow(cells, i * count, residual, sums, lost);
             }
-            for (int j = 0; j < x.cols(); j++) {
-                slope.re()[j * width + c] = sums[2 * j] + sums[2 * j + 1];
+            for (int j = 0; j < count; j++) {
+                slope.re()[j * width + c] = sums[j] + lost[j];
             }
         }
         Matrix rotated = Dense.resize(qr.times(true, misfit), b.rows(), width);
@@ -83,19 +77,42 @@ public final class LeastSquares {
         return algebra.solve(qr.r(), Triangle.UPPER, false, total);
     }
 
-    /** Adds a product to a sum held with its rounding error (Dekker, 1971). */
-    private static void addProduct(double[] sum, int at, double a, double b) {
+    /** {@code y - residual - x b} for the row of x that starts at a place. */
+    private static double misfit(double[] x, int at, double[] b, double y, double residual) {
+        double sum = y - residual;
+        double lost = sumError(y, -residual, sum);
+        for (int j = 0; j < b.length; j++) {
+            double product = x[at + j] * b[j];
+            double next = sum - product;
+            lost += sumError(sum, -product, next) - productError(x[at + j], b[j], product);
+            sum = next;
+        }
+        return sum + lost;
+    }
+
+    /** Adds a multiple of a row of x to sums that are held with their rounding errors. */
+    private static void addRow(double[] x, int at, double factor, double[] sums, double[] lost) {
+        for (int j = 0; j < sums.length; j++) {
+            double product = x[at + j] * factor;
+            double next = sums[j] + product;
+            lost[j] += sumError(sums[j], product, next) + productError(x[at + j], factor, product);
+            sums[j] = next;
+        }
+    }
+
+    /** Knuth's exact error of a rounded sum. */
+    private static double sumError(double a, double b, double sum) {
+        double added = sum - a;
+        return (a - (sum - added)) + (b - added);
+    }
+
+    /** Dekker's (1971) exact error of a rounded product. */
+    private static double productError(double a, double b, double product) {
         double aHigh = SPLITTER * a - (SPLITTER * a - a);
         double bHigh = SPLITTER * b - (SPLITTER * b - b);
         double aLow = a - aHigh;
         double bLow = b - bHigh;
-        double product = a * b;
-        double total = sum[at] + product;
-        double added = total - sum[at];
-        sum[at + 1] += (sum[at] - (total - added))
-                + (product - added)
-                + (aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow);
-        sum[at] = total;
+        return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
     }
 
     private static Matrix add(Matrix a, double factor, Matrix b) {

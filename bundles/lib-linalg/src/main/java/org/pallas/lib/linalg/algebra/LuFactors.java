@@ -1,5 +1,6 @@
 package org.pallas.lib.linalg.algebra;
 
+import java.util.Arrays;
 import org.pallas.api.numeric.Lu;
 import org.pallas.api.numeric.Triangle;
 import org.pallas.api.value.Complex;
@@ -8,6 +9,8 @@ import org.pallas.support.Shapes;
 
 /** What an LU factorisation gives. */
 public record LuFactors(Algebra algebra, Lu lu) {
+    private static final int BAND = 16;
+
     /** The row of the matrix that each row of the factors stands for. */
     public int[] order() {
         int[] swaps = lu.swaps();
@@ -26,16 +29,30 @@ public record LuFactors(Algebra algebra, Lu lu) {
      */
     public boolean isSingular(double tolerance) {
         Matrix f = lu.factors();
-        for (int j = 0; j < f.rows(); j++) {
-            double terms = 0;
-            for (int k = 0; k < j; k++) {
-                terms += Dense.abs(f, j, k) * Dense.abs(f, k, j);
+        double[] sizes = f.isComplex() ? moduli(f) : f.re();
+        int n = f.rows();
+        // A band of columns at a time, since walking down one column of a large matrix misses the cache at every step.
+        for (int left = 0; left < n; left += BAND) {
+            int right = Math.min(n, left + BAND);
+            double[] terms = new double[right - left];
+            for (int k = 0; k < right; k++) {
+                for (int j = Math.max(left, k + 1); j < right; j++) {
+                    terms[j - left] += Math.abs(sizes[j * n + k] * sizes[k * n + j]);
+                }
             }
-            if (Dense.abs(f, j, j) <= tolerance * terms) {
-                return true;
+            for (int j = left; j < right; j++) {
+                if (Math.abs(sizes[j * n + j]) <= tolerance * terms[j - left]) {
+                    return true;
+                }
             }
         }
         return false;
+    }
+
+    private static double[] moduli(Matrix x) {
+        double[] sizes = new double[x.size()];
+        Arrays.setAll(sizes, at -> Dense.abs(x, at / x.cols(), at % x.cols()));
+        return sizes;
     }
 
     /** The determinant. */
@@ -76,22 +93,26 @@ public record LuFactors(Algebra algebra, Lu lu) {
 
     /** The inverse. Its columns are exchanged last, so that the backend sees the zeros of a triangle. */
     public Matrix inverse() {
-        int[] swaps = lu.swaps();
-        Matrix inverse = substitute(Matrix.identity(swaps.length));
-        exchangeColumns(inverse.re(), swaps);
+        int[] order = order();
+        Matrix inverse = substitute(Matrix.identity(order.length));
+        moveColumns(inverse.re(), order);
         double[] im = inverse.im();
         if (im != null) {
-            exchangeColumns(im, swaps);
+            moveColumns(im, order);
         }
         return inverse;
     }
 
-    private static void exchangeColumns(double[] x, int[] swaps) {
-        for (int row = 0; row < x.length; row += swaps.length) {
-            for (int j = swaps.length - 1; j >= 0; j--) {
-                double held = x[row + j];
-                x[row + j] = x[row + swaps[j]];
-                x[row + swaps[j]] = held;
+    private static void moveColumns(double[] x, int[] order) {
+        int first = 0;
+        while (first < order.length && order[first] == first) {
+            first++;
+        }
+        double[] held = new double[order.length - first];
+        for (int row = 0; row < x.length && held.length > 0; row += order.length) {
+            System.arraycopy(x, row + first, held, 0, held.length);
+            for (int j = first; j < order.length; j++) {
+                x[row + order[j]] = held[j - first];
             }
         }
     }

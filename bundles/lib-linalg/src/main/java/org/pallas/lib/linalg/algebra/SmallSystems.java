@@ -1,11 +1,11 @@
-package org.pallas.backend.system;
+package org.pallas.lib.linalg.algebra;
 
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.numeric.Lu;
 import org.pallas.api.numeric.Triangle;
 import org.pallas.api.value.Matrix;
 
-/** Plain loops for systems that are solved in less time than the microseconds that a native call takes. */
+/** Plain loops for systems that are solved in less time than a call of a backend takes to set up. */
 final class SmallSystems {
     private static final int MOST_MULTIPLICATIONS = 4096;
 
@@ -15,13 +15,14 @@ final class SmallSystems {
         return (double) order * order * columns <= MOST_MULTIPLICATIONS;
     }
 
-    static Lu lu(Matrix matrix) {
+    /** Gaussian elimination, with or without row exchanges. */
+    static Lu lu(Matrix matrix, boolean exchanges) {
         int n = matrix.rows();
         double[] a = matrix.re().clone();
         int[] swaps = new int[n];
         for (int j = 0; j < n; j++) {
             int pivot = j;
-            for (int i = j + 1; i < n; i++) {
+            for (int i = j + 1; exchanges && i < n; i++) {
                 pivot = Math.abs(a[i * n + j]) > Math.abs(a[pivot * n + j]) ? i : pivot;
             }
             swaps[j] = pivot;
@@ -38,8 +39,12 @@ final class SmallSystems {
         return new Lu(Matrix.of(n, n, a), swaps);
     }
 
-    /** Factors a matrix that holds only the upper half, in place. */
-    static @Nullable Matrix cholesky(double[] u, int n) {
+    static @Nullable Matrix cholesky(Matrix a) {
+        int n = a.rows();
+        double[] u = new double[a.size()];
+        for (int i = 0; i < n; i++) {
+            System.arraycopy(a.re(), i * n + i, u, i * n + i, n - i);
+        }
         for (int j = 0; j < n; j++) {
             double root = Math.sqrt(u[j * n + j]);
             if (!(root > 0)) {

@@ -1,4 +1,4 @@
-package org.pallas.engine.exec;
+package org.pallas.engine.threads;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.pallas.api.SplittableState;
+import org.pallas.engine.exec.Context;
 
 /** What the threads of one loop share: the streams split for them, and their output, which comes out in order. */
 final class ThreadGroupState {

@@ -1,13 +1,12 @@
-package org.pallas.lib.dates;
+package org.pallas.support;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.ErrorCode;
-import org.pallas.support.NumberText;
 
 /** DT scalars: numbers whose digits are YYYYMMDDHHMMSS, or any leading pairs of those after the year. */
-final class DtScalars {
+public final class DtScalars {
     /** The smallest number with all the fields, in the year 100. */
     private static final double FULL = 1e12;
 
@@ -15,18 +14,18 @@ final class DtScalars {
 
     private DtScalars() {}
 
-    static double of(LocalDateTime time) {
-        return DtBuiltins.dtdate(
-                time.getYear(),
-                time.getMonthValue(),
-                time.getDayOfMonth(),
-                time.getHour(),
-                time.getMinute(),
-                time.toLocalTime().getSecond());
+    /** The DT scalar of a time, to the second. */
+    public static double of(LocalDateTime time) {
+        return time.getYear() * 1e10
+                + time.getMonthValue() * 1e8
+                + time.getDayOfMonth() * 1e6
+                + time.getHour() * 1e4
+                + time.getMinute() * 100
+                + time.toLocalTime().getSecond();
     }
 
     /** A number that is a time of day and no date, as {@code dttime} makes them, falls in the year 0. */
-    static LocalDateTime toDateTime(double dt) {
+    public static LocalDateTime toDateTime(double dt) {
         double full = Math.floor(dt);
         while (full >= 1 && full < FULL) {
             full *= 100;

@@ -1,4 +1,4 @@
-package org.pallas.engine.exec;
+package org.pallas.engine.threads;
 
 import java.util.function.IntConsumer;
 import org.osgi.service.component.annotations.Component;

@@ -1,4 +1,4 @@
-package org.pallas.engine.exec;
+package org.pallas.engine.threads;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import org.pallas.api.Services;
 import org.pallas.api.numeric.NumericBackend;
 import org.pallas.api.value.StructType;
 import org.pallas.api.value.Value;
+import org.pallas.engine.exec.Context;
 
 /** The workspace as one iteration of a {@code threadfor}, or one thread block, sees it. */
 final class ThreadContext extends Context {

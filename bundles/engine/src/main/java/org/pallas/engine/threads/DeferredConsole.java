@@ -1,4 +1,4 @@
-package org.pallas.engine.exec;
+package org.pallas.engine.threads;
 
 import java.io.OutputStream;
 import java.util.ArrayList;

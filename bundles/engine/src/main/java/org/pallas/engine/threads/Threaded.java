@@ -1,9 +1,13 @@
-package org.pallas.engine.exec;
+package org.pallas.engine.threads;
 
 import java.util.List;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.LoopRunner;
 import org.pallas.api.value.Matrix;
+import org.pallas.engine.exec.Code;
+import org.pallas.engine.exec.Context;
+import org.pallas.engine.exec.Frame;
+import org.pallas.engine.exec.Instruction;
 import org.pallas.syntax.tree.Position;
 
 /** A {@code threadfor} loop, or the blocks before a {@code threadJoin}. The loop runner service runs the parts. */
@@ -55,6 +59,6 @@ public final class Threaded extends Instruction {
                 group.finish(index, context.printed());
             }
         });
-        return next;
+        return next();
     }
 }
