@@ -15,7 +15,10 @@ import org.pallas.support.DateText;
 
 /** Ticks at round dates, a whole number of periods apart. */
 record DateTicks(double[] values, Period period) {
+    /** About three million years. Larger numbers are shown as they are. */
     private static final double MAX_SECONDS = 1e14;
+
+    private static final double SECONDS_IN_MEAN_MONTH = 365.2425 * 86_400 / 12;
 
     static DateTicks of(Part axis, Range range, int parts) {
         double span = range.max() - range.min();
@@ -130,7 +133,7 @@ record DateTicks(double[] values, Period period) {
             case MINUTES -> 60;
             case HOURS -> 3600;
             case DAYS -> 86_400;
-            case MONTHS, QUARTERS, YEARS -> months(period) * 2_629_746.0;
+            case MONTHS, QUARTERS, YEARS -> months(period) * SECONDS_IN_MEAN_MONTH;
         };
     }
 }

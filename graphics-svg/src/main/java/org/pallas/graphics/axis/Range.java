@@ -30,6 +30,10 @@ public record Range(double from, double to, boolean log) {
     private static final double DAY = 86_400;
     /** Beyond this, the span of a range would overflow. */
     private static final double LIMIT = 1e300;
+    /** The powers of ten between which a double is neither zero nor infinite. A margin may pass them. */
+    private static final double LOWEST_POWER = -323;
+
+    private static final double HIGHEST_POWER = 308.25;
 
     /** The range of an axis: its own limits where it has them, and otherwise that of the marks on it. */
     public static Range of(Part axis, List<Part> marks, boolean padded) {
@@ -61,7 +65,11 @@ public record Range(double from, double to, boolean log) {
             high = to;
             low = low < high ? low : high - span;
         }
-        return log ? new Range(Math.pow(10, low), Math.pow(10, high), true) : new Range(low, high, false);
+        return log ? new Range(powerOfTen(low), powerOfTen(high), true) : new Range(low, high, false);
+    }
+
+    private static double powerOfTen(double exponent) {
+        return Math.pow(10, Math.max(LOWEST_POWER, Math.min(HIGHEST_POWER, exponent)));
     }
 
     /** The smaller end. */

@@ -40,7 +40,7 @@ public final class TickNumbers {
         double[] scaled = Arrays.stream(values)
                 .map(value -> value / Math.pow(10, exponent))
                 .toArray();
-        int decimals = Math.min(part.get(DECIMALS), decimals(scaled));
+        int decimals = Math.min(Math.max(0, part.get(DECIMALS)), decimals(scaled));
         String factor = plain ? "" : "×10<sup>" + minus(Integer.toString(exponent)) + "</sup>";
         return Arrays.stream(scaled)
                 .mapToObj(value -> value == 0 && !plain ? "0" : minus(NumberText.fixed(value, decimals)) + factor)
@@ -61,7 +61,7 @@ public final class TickNumbers {
                 decimals++;
             }
         }
-        return Math.max(0, decimals);
+        return decimals;
     }
 
     private static String power(double value) {

@@ -14,7 +14,6 @@ import org.pallas.graphics.text.TextBlock;
 
 /** Drawing that is built from a canvas's few operations: textures, blocks of text, straight lines. */
 record Brush(Canvas canvas) {
-    static final int PAPER = 0xFFFFFF;
 
     private static final double HATCH_SPACING = 7;
     private static final double MAX_HATCHED = 5000;
@@ -73,7 +72,7 @@ record Brush(Canvas canvas) {
                 lines.append(new Line2D.Double(x, box.getY(), x + box.getHeight(), box.getMaxY()), false);
             }
         }
-        int color = Shades.mix(PAPER, fill.color(), fill.opacity());
+        int color = Shades.mix(Shades.PAPER, fill.color(), fill.opacity());
         canvas.shape(lines, new Pen(color, 1, texture == Texture.DOTS ? Dash.DOT : Dash.SOLID), Fill.NONE);
     }
 }

@@ -12,6 +12,9 @@ import org.pallas.graphics.text.Run;
 
 /** What a figure is drawn on. Coordinates are pixels from the upper left corner. Fills are even: they have no texture. */
 public interface Canvas {
+    /** The pixels at which pens and symbols stop growing. Far beyond it, Java 2D and PDF cannot hold their outlines. */
+    double WIDEST = 10_000;
+
     /** Fills a shape, then draws its outline. */
     void shape(Shape shape, Pen pen, Fill fill);
 
@@ -42,7 +45,7 @@ public interface Canvas {
                     case DASH_DOT_DOT -> new double[] {6, 2, 1, 2, 1, 2};
                 };
         return Arrays.stream(units)
-                .map(unit -> unit * Math.max(1.2, pen.width()))
+                .map(unit -> unit * Math.max(1.2, Math.min(WIDEST, pen.width())))
                 .toArray();
     }
 }

@@ -95,7 +95,7 @@ final class Contours {
                 if (box != null) {
                     taken.add(box);
                     labels.add(() -> {
-                        brush.shape(box, Pen.NONE, Fill.solid(Brush.PAPER, 0.85));
+                        brush.shape(box, Pen.NONE, Fill.solid(Shades.PAPER, 0.85));
                         brush.text(text, box.getCenterX(), box.getCenterY(), 0.5, 0.5, 0);
                     });
                 }

@@ -18,29 +18,35 @@ public final class FigurePainter {
     public static void draw(Part figure, Canvas canvas) {
         Rectangle2D paper = new Rectangle2D.Double(0, 0, figure.get(WIDTH), figure.get(HEIGHT));
         Brush brush = new Brush(canvas);
-        brush.shape(paper, Pen.NONE, Fill.solid(Brush.PAPER, 1));
+        brush.shape(paper, Pen.NONE, Fill.solid(Shades.PAPER, 1));
         List<PanelLayout> panels = figure.children().stream()
                 .filter(part -> part.kind() == Kind.PANEL)
                 .map(panel -> new PanelLayout(panel, paper))
                 .toList();
         List<Margins> needed = panels.stream().map(PanelLayout::measure).toList();
         for (PanelLayout panel : panels) {
-            Rectangle2D box = panel.bounds();
-            Margins shared = new Margins(0, 0, 0, 0);
-            for (int k = 0; k < panels.size(); k++) {
-                Rectangle2D other = panels.get(k).bounds();
-                int column =
-                        Math.abs(other.getX() - box.getX()) + Math.abs(other.getWidth() - box.getWidth()) < 1 ? 1 : 0;
-                int row =
-                        Math.abs(other.getY() - box.getY()) + Math.abs(other.getHeight() - box.getHeight()) < 1 ? 1 : 0;
-                shared = new Margins(
-                        Math.max(shared.left(), column * needed.get(k).left()),
-                        Math.max(shared.right(), column * needed.get(k).right()),
-                        Math.max(shared.top(), row * needed.get(k).top()),
-                        Math.max(shared.bottom(), row * needed.get(k).bottom()));
-            }
-            Margins margins = shared;
+            Margins margins = shared(panel.bounds(), panels, needed);
             canvas.group("panel", null, () -> panel.draw(brush, margins));
         }
+    }
+
+    /** The widest side margins in the column of a box, and the highest top and bottom ones in its row. */
+    private static Margins shared(Rectangle2D box, List<PanelLayout> panels, List<Margins> needed) {
+        double left = 0;
+        double right = 0;
+        double top = 0;
+        double bottom = 0;
+        for (int k = 0; k < panels.size(); k++) {
+            Rectangle2D other = panels.get(k).bounds();
+            if (Math.abs(other.getX() - box.getX()) + Math.abs(other.getWidth() - box.getWidth()) < 1) {
+                left = Math.max(left, needed.get(k).left());
+                right = Math.max(right, needed.get(k).right());
+            }
+            if (Math.abs(other.getY() - box.getY()) + Math.abs(other.getHeight() - box.getHeight()) < 1) {
+                top = Math.max(top, needed.get(k).top());
+                bottom = Math.max(bottom, needed.get(k).bottom());
+            }
+        }
+        return new Margins(left, right, top, bottom);
     }
 }

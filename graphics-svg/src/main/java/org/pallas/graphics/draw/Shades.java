@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Mixes colours. */
 public final class Shades {
+    /** The colour of the page. */
+    public static final int PAPER = 0xFFFFFF;
+
     private Shades() {}
 
     /** The colour that lies a share of the way from one to another. */

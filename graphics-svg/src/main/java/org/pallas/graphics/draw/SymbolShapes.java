@@ -14,10 +14,10 @@ final class SymbolShapes {
     private SymbolShapes() {}
 
     static Shape of(Symbol symbol, double size) {
-        double r = size / 2;
+        double r = size > 0 ? Math.min(Canvas.WIDEST, size) / 2 : 0;
         return switch (symbol) {
             case NONE -> new Path2D.Double();
-            case CIRCLE -> new Ellipse2D.Double(-r, -r, size, size);
+            case CIRCLE -> new Ellipse2D.Double(-r, -r, 2 * r, 2 * r);
             case SQUARE -> polygon(4, 45, r * 1.25, 1);
             case DIAMOND -> polygon(4, 0, r * 1.25, 1);
             case TRIANGLE_UP -> polygon(3, 90, r * 1.3, 1);

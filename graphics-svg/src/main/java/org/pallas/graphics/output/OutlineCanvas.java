@@ -31,8 +31,6 @@ final class OutlineCanvas implements Canvas {
     /** Glyphs are made this large and then scaled, which avoids the rounding of small sizes. */
     private static final int GLYPH_SIZE = 100;
 
-    private static final int PAPER = 0xFFFFFF;
-
     private final boolean transparency;
     private final FontRenderContext context = new FontRenderContext(null, true, true);
     private final Map<String, String> installed = new HashMap<>();
@@ -77,7 +75,7 @@ final class OutlineCanvas implements Canvas {
             graphics.setColor(
                     transparency
                             ? new Color(alpha << 24 | fill.color(), true)
-                            : new Color(Shades.mix(PAPER, fill.color(), alpha / 255.0)));
+                            : new Color(Shades.mix(Shades.PAPER, fill.color(), alpha / 255.0)));
             graphics.fill(shape);
         }
         if (pen.width() > 0) {
@@ -88,7 +86,7 @@ final class OutlineCanvas implements Canvas {
             }
             graphics.setColor(new Color(pen.color()));
             graphics.setStroke(new BasicStroke(
-                    (float) pen.width(),
+                    (float) Math.min(WIDEST, pen.width()),
                     BasicStroke.CAP_BUTT,
                     BasicStroke.JOIN_ROUND,
                     1,

@@ -141,7 +141,7 @@ final class SvgCanvas implements Canvas {
         }
         if (pen.width() > 0) {
             paint.append(attribute("stroke", color(pen.color())))
-                    .append(attribute("stroke-width", number(pen.width())));
+                    .append(attribute("stroke-width", number(Math.min(WIDEST, pen.width()))));
             StringJoiner dashes = new StringJoiner(" ");
             Arrays.stream(Canvas.dashes(pen)).forEach(length -> dashes.add(number(length)));
             paint.append(dashes.length() == 0 ? "" : attribute("stroke-dasharray", dashes.toString()));

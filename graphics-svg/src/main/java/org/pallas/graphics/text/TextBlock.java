@@ -13,6 +13,9 @@ public record TextBlock(List<List<Run>> lines, Font font) {
     /** How far the baseline is below the top of a line, in the same units. */
     public static final double BASELINE = 0.97;
 
+    /** From this code point on, most characters are as wide as they are high. */
+    private static final int FIRST_EAST_ASIAN = 0x2E80;
+
     /** The widths of Helvetica and Arial from the space to the tilde, in thousandths of the size. */
     private static final int[] WIDTHS = {
         278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556,
@@ -91,6 +94,6 @@ public record TextBlock(List<List<Run>> lines, Font font) {
         if (Character.getType(c) == Character.NON_SPACING_MARK) {
             return 0;
         }
-        return c >= 0x2E80 ? 1000 : Character.isUpperCase(c) ? 740 : 600;
+        return c >= FIRST_EAST_ASIAN ? 1000 : Character.isUpperCase(c) ? 740 : 600;
     }
 }
