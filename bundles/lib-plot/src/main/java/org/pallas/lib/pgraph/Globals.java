@@ -4,6 +4,7 @@ import static org.pallas.api.plot.Attribute.FILL;
 import static org.pallas.api.plot.Attribute.SYMBOL;
 import static org.pallas.api.plot.Attribute.SYMBOL_PEN;
 import static org.pallas.api.plot.Attribute.SYMBOL_SIZE;
+import static org.pallas.lib.plot.chart.FigureSize.PIXELS_PER_INCH;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,7 +30,12 @@ import org.pallas.lib.plot.style.Colors;
 record Globals(Workspace workspace) {
     static final double PAGE_WIDTH = 9;
     static final double PAGE_HEIGHT = 6.855;
-    static final double PIXELS_PER_INCH = 96;
+    /** The steps across and up the page in which the old graphics count pixels and the thickness of lines. */
+    static final double STEPS_ACROSS = 4096;
+
+    static final double STEPS_UP = 3120;
+    /** The line type that has no dashes. */
+    static final int SOLID = 6;
 
     private static final String ZEROS =
             "_pageshf _pagesiz _parrow _parrow3 _paxht _pbartyp _pbox _pboxlim _pcolor _pcross"
@@ -140,9 +146,9 @@ record Globals(Workspace workspace) {
         return COLORS.get(Math.floorMod((int) number, COLORS.size()));
     }
 
-    /** A pen from a line type, a colour and a thickness, which counts in the 4096 steps across the page. */
+    /** A pen from a line type, a colour and a thickness, which counts in the steps across the page. */
     static Pen pen(double type, int color, double thickness) {
-        double width = 1.3 + Math.max(0, thickness) * PAGE_WIDTH * PIXELS_PER_INCH / 4096;
+        double width = 1.3 + Math.max(0, thickness) * PAGE_WIDTH * PIXELS_PER_INCH / STEPS_ACROSS;
         return new Pen(color, width, DASHES.get(Math.floorMod((int) type - 1, DASHES.size())));
     }
 

@@ -1,5 +1,7 @@
 package org.pallas.lib.pgraph;
 
+import static org.pallas.lib.plot.chart.FigureSize.PIXELS_PER_INCH;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.pallas.api.Workspace;
 import org.pallas.api.plot.Part;
 import org.pallas.lib.plot.chart.Chart;
 import org.pallas.lib.plot.chart.FigureFiles;
+import org.pallas.lib.plot.chart.FigureSize;
 import org.pallas.lib.plot.chart.Figures;
 import org.pallas.lib.plot.style.Choices;
 import org.pallas.support.NumberText;
@@ -182,10 +185,10 @@ public final class Page {
         if (!tiling) {
             figures.finish();
         }
-        double wide = Globals.PAGE_WIDTH * Globals.PIXELS_PER_INCH;
-        double high = Math.rint(Globals.PAGE_HEIGHT * Globals.PIXELS_PER_INCH);
+        double wide = Globals.PAGE_WIDTH * PIXELS_PER_INCH;
+        double high = Math.rint(Globals.PAGE_HEIGHT * PIXELS_PER_INCH);
         boolean upright = new Globals(workspace).number("_protate", 0) != 0;
-        figures.addAsItIs(chart, new double[] {upright ? high : wide, upright ? wide : high, Globals.PIXELS_PER_INCH});
+        figures.addAsItIs(chart, new FigureSize(upright ? high : wide, upright ? wide : high, PIXELS_PER_INCH));
         if (!tiling) {
             finish(workspace);
         }

@@ -97,7 +97,8 @@ public final class PqgBars {
             int color = control[1] == 0 ? globals.curveColor(j) : Globals.color(control[1]);
             double symbols = globals.number("_plctrl", j);
             if (symbols >= 0) {
-                Part look = Part.of(Kind.RECTANGLES).with(PEN, Globals.pen(6, color, globals.number("_plwidth", j)));
+                Part look = Part.of(Kind.RECTANGLES)
+                        .with(PEN, Globals.pen(Globals.SOLID, color, globals.number("_plwidth", j)));
                 box.marks(look, places[j], Math.max(0.02, control[0])).forEach(graph::add);
             }
             double[] shown = symbols == 0 ? new double[0] : symbols == 1 ? box.outliers() : box.sorted();

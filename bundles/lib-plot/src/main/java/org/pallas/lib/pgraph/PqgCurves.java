@@ -31,13 +31,13 @@ import org.pallas.api.plot.Part.Kind;
 import org.pallas.api.plot.Pen;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Value;
-import org.pallas.lib.plot.GridPlots;
 import org.pallas.lib.plot.chart.Coordinates;
 import org.pallas.lib.plot.style.Colors;
+import org.pallas.lib.plot.style.Palettes;
 
 /** The old graphs of curves, contours and surfaces. */
 public final class PqgCurves {
-    private static final int SOLID = 6;
+
     private static final int MAX_LEVELS = 500;
 
     private PqgCurves() {}
@@ -87,7 +87,7 @@ public final class PqgCurves {
         Globals globals = graph.globals();
         Part heights = graph.state().axes[2];
         Part contours = Part.of(Kind.CONTOURS)
-                .with(PEN, Globals.pen(SOLID, 0, globals.number("_plwidth", 0)))
+                .with(PEN, Globals.pen(Globals.SOLID, 0, globals.number("_plwidth", 0)))
                 .with(EVERY, heights.get(EVERY))
                 .with(DECIMALS, (int) globals.number("_pzpmax", 0))
                 .with(
@@ -131,7 +131,7 @@ public final class PqgCurves {
     private static List<Integer> heightColors(Globals globals) {
         Matrix colors = Arguments.matrix(globals.value("_pzclr"), "_pzclr");
         if (colors.isScalar() && colors.re()[0] == 0) {
-            return GridPlots.shades("", true);
+            return Palettes.shades("", true);
         }
         return Arrays.stream(hasLevels(colors) ? colors.columnValues(1) : colors.re())
                 .mapToObj(Globals::color)

@@ -25,6 +25,7 @@ import static org.pallas.api.plot.Attribute.VOLUME;
 import static org.pallas.api.plot.Attribute.X;
 import static org.pallas.api.plot.Attribute.Y;
 import static org.pallas.api.plot.Attribute.Z;
+import static org.pallas.lib.plot.chart.FigureSize.PIXELS_PER_INCH;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,7 +107,7 @@ final class PqgGraph {
 
     /** Text whose capitals have a height in inches, or else a usual one. Inches shrink with the panel. */
     Label label(String text, double inches, double usual, int color) {
-        double size = (inches > 0 ? inches : usual) * Globals.PIXELS_PER_INCH * EM * Math.sqrt(bounds[2] * bounds[3]);
+        double size = (inches > 0 ? inches : usual) * PIXELS_PER_INCH * EM * Math.sqrt(bounds[2] * bounds[3]);
         return PqgText.label(text, state.fonts, Math.max(inches > 0 ? MIN_FONT : MIN_FONT * usual * 11, size), color);
     }
 
@@ -178,7 +179,7 @@ final class PqgGraph {
     }
 
     /** The smallest and the largest coordinate of the data. */
-    double[] limits(Attribute<double[]> coordinate) {
+    private double[] limits(Attribute<double[]> coordinate) {
         double[] all = marks.stream()
                 .flatMapToDouble(mark -> Arrays.stream(mark.get(coordinate)))
                 .filter(Double::isFinite)
@@ -217,19 +218,18 @@ final class PqgGraph {
         chart.set(VOLUME, state.volume);
         double[] eye = state.eye;
         if (eye != null) {
-            List<double[]> limits = List.of(limits(X), limits(Y), limits(Z));
-            chart.set(
-                    EYE,
-                    IntStream.range(0, 3)
-                            .mapToDouble(d -> state.eyeInData
-                                    ? ((eye[d] - limits.get(d)[0])
-                                                            / Math.max(
-                                                                    Double.MIN_NORMAL,
-                                                                    limits.get(d)[1] - limits.get(d)[0])
-                                                    - 0.5)
-                                            * state.volume[d]
-                                    : eye[d])
-                            .toArray());
+            chart.set(EYE, state.eyeInData ? inVolume(eye) : eye);
         }
+    }
+
+    /** A point in the units of the data, as seen from the centre of the graph's box and in the units of its volume. */
+    private double[] inVolume(double[] point) {
+        List<double[]> limits = List.of(limits(X), limits(Y), limits(Z));
+        double[] moved = new double[point.length];
+        for (int d = 0; d < moved.length; d++) {
+            double span = Math.max(Double.MIN_NORMAL, limits.get(d)[1] - limits.get(d)[0]);
+            moved[d] = ((point[d] - limits.get(d)[0]) / span - 0.5) * state.volume[d];
+        }
+        return moved;
     }
 }

@@ -33,6 +33,7 @@ import org.pallas.api.plot.Pen;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
+import org.pallas.lib.plot.chart.Chart;
 import org.pallas.lib.plot.chart.ChartAxis;
 import org.pallas.lib.plot.chart.Coordinates;
 import org.pallas.lib.plot.style.Choices;
@@ -137,20 +138,21 @@ public final class Annotations {
         Part look = outside(Part.of(Kind.TEXT), settings, bordered ? 1 : 0)
                 .with(ANCHOR, new double[] {1 - place[0], 1 - place[1]})
                 .with(ALIGNMENT, alignment.equals("right") ? 1 : alignment.equals("center") ? 0.5 : 0);
-        List<Value> columns = Coordinates.series(
-                        call.name(), call.call("ntos", call.value(0)), call.value(1), call.value(2))
-                .get(0);
-        call.annotate(chart -> {
-            String[] texts = Arguments.texts(columns.get(0), "the text");
-            double[] x = chart.axis(Side.BOTTOM).positions(columns.get(1));
-            double[] y = chart.axis(Side.LEFT).positions(columns.get(2));
-            Label label = settings.part("text").label(Font.DEFAULT);
-            for (int i = 0; i < texts.length; i++) {
-                chart.add(look.with(LABEL, label.saying(Text.decode(texts[i])))
-                        .with(X, new double[] {x[i]})
-                        .with(Y, new double[] {y[i]}));
-            }
-        });
+        List<List<Value>> series =
+                Coordinates.series(call.name(), call.call("ntos", call.value(0)), call.value(1), call.value(2));
+        Label label = settings.part("text").label(Font.DEFAULT);
+        call.annotate(chart -> series.forEach(columns -> addTexts(chart, look, label, columns)));
+    }
+
+    private static void addTexts(Chart chart, Part look, Label label, List<Value> columns) {
+        String[] texts = Arguments.texts(columns.get(0), "the text");
+        double[] x = chart.axis(Side.BOTTOM).positions(columns.get(1));
+        double[] y = chart.axis(Side.LEFT).positions(columns.get(2));
+        for (int i = 0; i < texts.length; i++) {
+            chart.add(look.with(LABEL, label.saying(Text.decode(texts[i])))
+                    .with(X, new double[] {x[i]})
+                    .with(Y, new double[] {y[i]}));
+        }
     }
 
     /** A mark of segments that cross the whole graph at some places. */
@@ -159,18 +161,14 @@ public final class Annotations {
     }
 
     private static Part spanning(Part mark, double[] starts, double[] ends, boolean upright) {
+        double[] before = new double[starts.length];
+        double[] after = new double[starts.length];
+        Arrays.fill(before, Double.NEGATIVE_INFINITY);
+        Arrays.fill(after, Double.POSITIVE_INFINITY);
         return mark.with(upright ? X : Y, starts)
                 .with(upright ? X2 : Y2, ends)
-                .with(
-                        upright ? Y : X,
-                        Arrays.stream(starts)
-                                .map(start -> Double.NEGATIVE_INFINITY)
-                                .toArray())
-                .with(
-                        upright ? Y2 : X2,
-                        Arrays.stream(starts)
-                                .map(start -> Double.POSITIVE_INFINITY)
-                                .toArray());
+                .with(upright ? Y : X, before)
+                .with(upright ? Y2 : X2, after);
     }
 
     private static void addRules(PlotCall call, boolean upright) {
@@ -184,17 +182,17 @@ public final class Annotations {
     private static void addSpans(PlotCall call, boolean upright) {
         call.add(chart -> {
             ChartAxis axis = chart.axis(upright ? Side.BOTTOM : Side.LEFT);
-            List<Value> ends = call.count() == 2 ? call.series(0, 2).get(0) : flaggedRuns(call.value(0), call.name());
-            SeriesStyle style = chart.nextGuideStyle();
-            Part mark = style.mark(Kind.RECTANGLES)
-                    .with(FILL, style.fill(GUIDE, 0.2))
-                    .with(PEN, style.pen(GUIDE, 0));
-            // Indicators often cover more time than the data does, and must not stretch the axis.
-            chart.add(spanning(
-                    mark.with(FITTED, call.count() == 2),
-                    axis.positions(ends.get(0)),
-                    axis.positions(ends.get(1)),
-                    upright));
+            List<List<Value>> series =
+                    call.count() == 2 ? call.series(0, 2) : List.of(flaggedRuns(call.value(0), call.name()));
+            for (List<Value> ends : series) {
+                SeriesStyle style = chart.nextGuideStyle();
+                // Indicators often cover more time than the data does, and must not stretch the axis.
+                Part mark = style.mark(Kind.RECTANGLES)
+                        .with(FILL, style.fill(GUIDE, 0.2))
+                        .with(PEN, style.pen(GUIDE, 0))
+                        .with(FITTED, call.count() == 2);
+                chart.add(spanning(mark, axis.positions(ends.get(0)), axis.positions(ends.get(1)), upright));
+            }
         });
     }
 

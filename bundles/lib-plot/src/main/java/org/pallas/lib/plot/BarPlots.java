@@ -16,7 +16,6 @@ import org.pallas.api.library.Arguments;
 import org.pallas.api.plot.Attribute.Side;
 import org.pallas.api.plot.Part.Kind;
 import org.pallas.api.plot.Pen;
-import org.pallas.api.value.Cells;
 import org.pallas.api.value.Column;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Text;
@@ -92,7 +91,7 @@ public final class BarPlots {
                 ? Matrix.column(IntStream.rangeClosed(1, upright.rows())
                         .asDoubleStream()
                         .toArray())
-                : labels;
+                : Coordinates.labels(labels);
         double[] places = isNew ? firstPlaces(axis, given) : axis.positions(given);
         arrange(chart, horizontal);
         for (int j = 0; j < upright.cols(); j++) {
@@ -123,9 +122,7 @@ public final class BarPlots {
         double step = Bars.spacing(numbers);
         boolean even = IntStream.range(1, numbers.length)
                 .allMatch(k -> Math.abs(numbers[k] - numbers[k - 1] - step) < step * 1e-6);
-        if (Coordinates.isDate(matrix)
-                ? numbers.length > FEW_BARS
-                : even && step >= Double.MIN_NORMAL && !isCharacters(numbers[0])) {
+        if (Coordinates.isDate(matrix) ? numbers.length > FEW_BARS : even) {
             Curves.adopt(axis, matrix, false);
             if (numbers.length <= FEW_BARS) {
                 axis.suggest(STEP, step);
@@ -135,16 +132,10 @@ public final class BarPlots {
         }
         Column column = matrix.columnsOrDefault().get(0);
         return Arrays.stream(numbers)
-                .mapToObj(cell -> isCharacters(cell)
-                        ? Cells.unpack(cell)
-                        : Coordinates.isDate(matrix) ? Frames.cellText(column, cell) : NumberText.significant(cell, 8))
+                .mapToObj(cell ->
+                        Coordinates.isDate(matrix) ? Frames.cellText(column, cell) : NumberText.significant(cell, 8))
                 .mapToDouble(axis::addCategory)
                 .toArray();
-    }
-
-    /** Text of up to seven characters reads as a number that is absurdly small. */
-    private static boolean isCharacters(double cell) {
-        return cell > 0 && cell < 1e-300;
     }
 
     private static void frequencies(Chart chart, Formula formula, boolean sorted, boolean percent) {

@@ -126,7 +126,7 @@ public final class DistributionPlots {
         Part mark = style.area(Kind.RECTANGLES, isNew ? 0.85 : 0.6);
         boolean solid =
                 mark.get(FILL).texture() == Texture.SOLID && mark.get(FILL).opacity() > 0.5;
-        if (solid && style.color(-1) < 0) {
+        if (solid && !style.isColored()) {
             mark = mark.with(PEN, style.pen(Colors.PAPER, histogram.counts().length <= 100 ? 0.75 : 0));
         }
         if (isNew) {
@@ -137,7 +137,7 @@ public final class DistributionPlots {
     }
 
     private static void boxes(PlotCall call, Chart chart) {
-        Value labels = call.value(0);
+        Value labels = Coordinates.labels(call.value(0));
         Value y = call.value(1);
         if (Formula.isIn(call)) {
             boxesByCategory(chart, Formula.of(call));

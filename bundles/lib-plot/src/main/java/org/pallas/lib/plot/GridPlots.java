@@ -34,9 +34,6 @@ import org.pallas.lib.plot.style.SeriesStyle;
 
 /** Graphs of heights over a grid. Each function may take a plotControl structure first. */
 public final class GridPlots {
-    private static final int SHADES = 32;
-    /** Maps end in pale colours, which thin lines on white cannot carry. */
-    private static final double SHARE_FOR_LINES = 0.9;
 
     private GridPlots() {}
 
@@ -60,17 +57,11 @@ public final class GridPlots {
         call.draw(chart -> contours(call, chart));
     }
 
-    /** The colours of a map, as many as make a smooth scale. */
-    public static List<Integer> shades(String map, boolean forLines) {
-        List<Integer> colors = Palettes.named(map.isEmpty() ? "viridis" : map, SHADES);
-        return forLines ? colors.subList(0, (int) Math.ceil(colors.size() * SHARE_FOR_LINES)) : colors;
-    }
-
     private static void surface(PlotCall call, Chart chart) {
         SeriesStyle style = chart.nextStyle("");
         String map = style.control().text("colorMap", 0);
         Part surface = Part.of(Kind.SURFACE)
-                .with(COLORS, shades(map.isEmpty() && style.turn() > 0 ? "plasma" : map, false))
+                .with(COLORS, Palettes.shades(map.isEmpty() && style.turn() > 0 ? "plasma" : map, false))
                 .with(PEN, style.pen(Colors.INK, 0));
         chart.add(Coordinates.grid(surface, call.value(0), call.value(1), call.value(2)));
         chart.set(PROJECTION, Projection.SPACE);
@@ -79,8 +70,8 @@ public final class GridPlots {
     private static void contours(PlotCall call, Chart chart) {
         Members control = chart.control();
         SeriesStyle style = chart.nextStyle("");
-        List<Integer> colors = style.color(-1) < 0
-                ? shades(control.text("colorMap", 0), true)
+        List<Integer> colors = !style.isColored()
+                ? Palettes.shades(control.text("colorMap", 0), true)
                 : IntStream.range(0, control.texts("lineColor").size())
                         .mapToObj(k -> control.color("lineColor", k, Colors.INK))
                         .toList();

@@ -1,10 +1,5 @@
 package org.pallas.lib.plot;
 
-import static org.pallas.api.plot.Attribute.HEIGHT;
-import static org.pallas.api.plot.Attribute.RESOLUTION;
-import static org.pallas.api.plot.Attribute.WIDTH;
-
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.Builtin;
@@ -16,13 +11,11 @@ import org.pallas.api.plot.Part;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
 import org.pallas.lib.plot.chart.FigureFiles;
+import org.pallas.lib.plot.chart.FigureSize;
 import org.pallas.lib.plot.chart.Figures;
-import org.pallas.lib.plot.style.Choices;
 
 /** Built-ins that lay out a figure, start the next one, and save one. */
 public final class WindowBuiltins {
-    private static final double PIXELS_PER_INCH = 96;
-    private static final double MAX_PIXELS = 100_000;
 
     private WindowBuiltins() {}
 
@@ -64,7 +57,7 @@ public final class WindowBuiltins {
     public static void plotCanvasSize(
             Workspace workspace, String units, double @Nullable [] size, @Default("96") double dpi) {
         boolean fill = units.equalsIgnoreCase("fill");
-        Figures.of(workspace).setCanvas(fill ? null : pixels(size == null ? new double[0] : size, units, dpi));
+        Figures.of(workspace).setCanvas(fill ? null : FigureSize.of(size == null ? new double[0] : size, units, dpi));
     }
 
     @Builtin(
@@ -86,32 +79,11 @@ public final class WindowBuiltins {
         Value numbers = swapped ? units : size;
         Value unit = swapped ? size : units;
         if (numbers != null) {
-            double[] pixels = pixels(
-                    Arguments.numbers(numbers, "'size' of plotSave"),
-                    unit == null ? "px" : Arguments.text(unit, "'units' of plotSave"),
-                    dpi);
-            figure = figure.with(WIDTH, pixels[0]).with(HEIGHT, pixels[1]).with(RESOLUTION, pixels[2]);
+            String unitName = unit == null ? "px" : Arguments.text(unit, "'units' of plotSave");
+            figure = FigureSize.of(Arguments.numbers(numbers, "'size' of plotSave"), unitName, dpi)
+                    .applyTo(figure);
         }
         String format = filename.substring(filename.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         FigureFiles.save(workspace, figure, workspace.resolve(filename), format);
-    }
-
-    /** The width and height in pixels, and the resolution. */
-    private static double[] pixels(double[] size, String units, double dpi) {
-        String unit = Choices.word(units, "the unit", "px", "in", "cm", "mm");
-        double scale =
-                switch (unit) {
-                    case "in" -> PIXELS_PER_INCH;
-                    case "cm" -> PIXELS_PER_INCH / 2.54;
-                    case "mm" -> PIXELS_PER_INCH / 25.4;
-                    default -> 1;
-                };
-        if (size.length != 2
-                || !(dpi > 0)
-                || !Arrays.stream(size).allMatch(side -> side * scale >= 1 && side * scale <= MAX_PIXELS)) {
-            throw ErrorCode.OUT_OF_RANGE.exception(
-                    "a figure needs a width and a height of 1 to 100000 pixels, and a positive resolution");
-        }
-        return new double[] {size[0] * scale, size[1] * scale, unit.equals("px") ? PIXELS_PER_INCH : dpi};
     }
 }

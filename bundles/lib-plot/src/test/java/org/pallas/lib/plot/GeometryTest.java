@@ -159,4 +159,35 @@ class GeometryTest {
         gauss.run("{ b, m, f } = hist(0|1|2|2|4, 2);");
         gauss.assertValue("(2|4)~(1|3)~(4|1)", "b~m~f");
     }
+
+    @Test
+    void characterMatrixLabelsBoxesAndAddedBars() {
+        assertEquals(
+                List.of("ab", "eightchr"),
+                draw("plotBox(\"ab\"|\"eightchr\", (1|2|3)~(2|3|4));")
+                        .group("axis bottom")
+                        .texts());
+        assertEquals(
+                List.of("ab", "cd", "ef"),
+                draw("plotBar(\"ab\"|\"cd\", 1|2); plotAddBar(\"cd\"|\"ef\", 2|1);")
+                        .group("axis bottom")
+                        .texts());
+    }
+
+    @Test
+    void everyColumnOfAnnotationsIsDrawn() {
+        Svg svg = draw("plotXY(0|4, 0|4); plotAddTextbox(\"a\"$~\"b\", 1~2, 1~2); plotAddVBar(1~3, 2~4);");
+        assertTrue(svg.texts().containsAll(List.of("a", "b")));
+        assertArrayEquals(
+                new double[] {3, 4, 4, 3, 3},
+                svg.readOff(svg.groups("mark rectangles").get(1), 0, "bottom"),
+                CLOSE);
+    }
+
+    @Test
+    void logAxisSpansAllDoubles() {
+        List<String> numbers =
+                draw("plotLogX(5e-324|1.7e308, 1|2);").group("axis bottom").texts();
+        assertTrue(numbers.contains("100"), "10 to the 0 is among " + numbers);
+    }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pallas.testkit.TestWorkspace;
 
 /** Where figures go, and in which formats. */
@@ -74,5 +76,22 @@ class OutputTest {
         gauss.run("nextwind; call savewind(\"again\");");
         gauss.assertValue("2", "getwind()");
         assertEquals(Files.readAllLines(folder.resolve("w")), Files.readAllLines(folder.resolve("again")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plotSetLineThickness(&p, 1e308); plotSetLineStyle(&p, 2); plotXY(p, 1|2, 1|2);",
+                "plotSetLineSymbol(&p, 1, 1e308*10); plotXY(p, 1|2, 1|2);",
+                "plotSetLineSymbol(&p, 1, -1e308*10); plotXY(p, 1|2, 1|2);",
+                "plotSetLegend(&p, \"a\"); plotSetLegendBorder(&p, \"red\", 1e308*10); plotXY(p, 1|2, 1|2);",
+                "_plwidth = 1e300; _pnumht = 1e300; xy(1|2, 1|2);"
+            })
+    void absurdSizesStillGiveAFigure(String drawing, @TempDir Path folder) throws IOException {
+        new TestWorkspace(folder, Map.of("plots", "off"))
+                .run("struct plotControl p;" + drawing + "plotSave(\"f.svg\"); plotSave(\"f.pdf\");");
+        assertEquals(1, Svg.read(folder.resolve("f.svg")).groups("mark line").size());
+        assertTrue(Files.readString(folder.resolve("f.pdf"), StandardCharsets.ISO_8859_1)
+                .endsWith("%%EOF\n"));
     }
 }

@@ -60,6 +60,7 @@ public final class ChartAxis {
     private final Members settings;
     private final Side side;
     private final Map<Double, String> categories = new TreeMap<>();
+    private final Map<String, Double> placesByName = new HashMap<>();
     private Part base;
     private @Nullable Part replacement;
     private String dataName = "";
@@ -96,17 +97,16 @@ public final class ChartAxis {
     /** Adds a name after the others, or its number for an empty one, and returns its place. */
     public double addCategory(String name) {
         double place = categories.size() + 1;
-        categories.put(place, name.isEmpty() ? NumberText.shortest(place) : name);
+        String shown = name.isEmpty() ? NumberText.shortest(place) : name;
+        categories.put(place, shown);
+        placesByName.putIfAbsent(shown, place);
         return place;
     }
 
     /** The place of a name, which is added if it is new. */
     public double category(String name) {
-        return categories.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(name))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseGet(() -> addCategory(name));
+        Double known = placesByName.get(name);
+        return known == null ? addCategory(name) : known;
     }
 
     /** The places of a value's elements: numbers, dates in any form that suits the axis, or names. */

@@ -11,11 +11,14 @@ import org.pallas.api.ErrorCode;
 import org.pallas.api.library.Arguments;
 import org.pallas.api.plot.Attribute.Period;
 import org.pallas.api.plot.Part;
+import org.pallas.api.value.Cells;
 import org.pallas.api.value.Column;
 import org.pallas.api.value.Matrix;
+import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
 import org.pallas.support.Broadcast;
+import org.pallas.support.NumberText;
 import org.pallas.support.Shapes;
 
 /** Checks that the coordinates of a graph belong together, and pairs them up. */
@@ -51,6 +54,26 @@ public final class Coordinates {
         return Arguments.numbers(value, "the data of a graph").clone();
     }
 
+    /** Labels as they are, except that a matrix with character elements becomes strings. */
+    public static Value labels(Value labels) {
+        if (!(labels instanceof Matrix matrix)
+                || matrix.isDataframe()
+                || Arrays.stream(matrix.re()).noneMatch(Coordinates::isShortText)) {
+            return labels;
+        }
+        String[] texts = Arrays.stream(matrix.re())
+                .mapToObj(cell -> isShortText(cell) || Cells.unpack(cell).matches("\\p{Print}{8}")
+                        ? Cells.unpack(cell)
+                        : NumberText.significant(cell, 8))
+                .toArray(String[]::new);
+        return StringArray.of(matrix.rows(), matrix.cols(), texts);
+    }
+
+    /** Text of up to seven characters reads as a number that is absurdly small. */
+    private static boolean isShortText(double cell) {
+        return cell > 0 && cell < 1e-300;
+    }
+
     /** A mark over a grid, whose heights have a row for each y and a column for each x. */
     public static Part grid(Part mark, Value x, Value y, Value z) {
         double[] across = numbers(x);
@@ -82,6 +105,7 @@ public final class Coordinates {
     /** The unit of time in which dates seem to have been recorded. */
     public static Period period(double[] dates) {
         double seconds = Bars.spacing(dates);
+        // The least time between dates in each period. A day may lose an hour to summer time.
         double[] shortest = {0, 1, 60, 3600, 82_800, 28 * 86_400, 89 * 86_400, 365 * 86_400};
         return Period.values()[
                 (int) Arrays.stream(shortest)

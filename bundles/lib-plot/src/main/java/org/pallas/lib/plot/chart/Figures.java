@@ -3,7 +3,6 @@ package org.pallas.lib.plot.chart;
 import static org.pallas.api.plot.Attribute.BACKDROP;
 import static org.pallas.api.plot.Attribute.BOUNDS;
 import static org.pallas.api.plot.Attribute.HEIGHT;
-import static org.pallas.api.plot.Attribute.RESOLUTION;
 import static org.pallas.api.plot.Attribute.WIDTH;
 
 import java.util.ArrayList;
@@ -20,14 +19,22 @@ import org.pallas.lib.plot.style.Colors;
 /** The figure that a workspace is drawing on. It is finished when a graph would cover one that it holds. */
 public final class Figures implements AutoCloseable {
     private static final double[] WHOLE = {0, 0, 1, 1};
+    /** The pixels that each cell of a layout gets, until the figure's side would be too long. */
+    private static final double PANEL_WIDTH = 330;
+
+    private static final double PANEL_HEIGHT = 250;
+    private static final double LONGEST_SIDE = 3000;
 
     private final FigureFiles files;
     private final List<Chart> charts = new ArrayList<>();
     private double[] cell = WHOLE;
     private boolean inset;
     private boolean cellUsed;
-    private double @Nullable [] canvas;
-    private double @Nullable [] size;
+    /** The size that the program chose for later figures. */
+    private @Nullable FigureSize canvas;
+    /** The size of the figure being drawn. */
+    private @Nullable FigureSize size;
+
     private @Nullable Part finished;
 
     private Figures(Workspace workspace) {
@@ -51,9 +58,9 @@ public final class Figures implements AutoCloseable {
         place(WHOLE, false);
     }
 
-    /** Sets the width and height in pixels of later figures, and their resolution; null lets the layout decide. */
-    public synchronized void setCanvas(double @Nullable [] widthHeightAndDpi) {
-        canvas = widthHeightAndDpi;
+    /** Sets the size of later figures; null lets the layout decide. */
+    public synchronized void setCanvas(@Nullable FigureSize figureSize) {
+        canvas = figureSize;
     }
 
     /** Adds a new graph at the current place. */
@@ -71,7 +78,7 @@ public final class Figures implements AutoCloseable {
     }
 
     /** Adds a graph that knows its own place, in a figure of a given size. */
-    public synchronized void addAsItIs(Chart chart, double @Nullable [] figureSize) {
+    public synchronized void addAsItIs(Chart chart, @Nullable FigureSize figureSize) {
         charts.add(chart);
         size = figureSize;
         changed();
@@ -125,11 +132,11 @@ public final class Figures implements AutoCloseable {
         Part figure = Part.of(Kind.FIGURE)
                 .withChildren(charts.stream().map(Chart::build).toList());
         if (size != null) {
-            return figure.with(WIDTH, size[0]).with(HEIGHT, size[1]).with(RESOLUTION, size[2]);
+            return size.applyTo(figure);
         }
         double[] first = charts.get(0).get(BOUNDS);
-        return figure.with(WIDTH, Math.rint(Math.max(WIDTH.fallback(), Math.min(3000, 330 / first[2]))))
-                .with(HEIGHT, Math.rint(Math.max(HEIGHT.fallback(), Math.min(3000, 250 / first[3]))));
+        return figure.with(WIDTH, Math.rint(Math.max(WIDTH.fallback(), Math.min(LONGEST_SIDE, PANEL_WIDTH / first[2]))))
+                .with(HEIGHT, Math.rint(Math.max(HEIGHT.fallback(), Math.min(LONGEST_SIDE, PANEL_HEIGHT / first[3]))));
     }
 
     private static boolean overlap(double[] a, double[] b) {

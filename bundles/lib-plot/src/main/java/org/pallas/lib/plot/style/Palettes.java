@@ -16,6 +16,9 @@ public final class Palettes {
     private static final List<List<String>> TABLE = Colors.table("palettes.txt");
     private static final String CONTINUOUS = "continuous";
     private static final int MAX_COLORS = 100_000;
+    private static final int SHADES = 32;
+    /** Maps end in pale colours, which thin lines on white cannot carry. */
+    private static final double SHARE_FOR_LINES = 0.9;
 
     private Palettes() {}
 
@@ -82,8 +85,14 @@ public final class Palettes {
         return codes(checked(ncolors), k -> Hues.hsluv((h + (double) k / ncolors) % 1 * 359, s * 0.99, l * 99));
     }
 
+    /** The colours of a map, as many as make a smooth scale. */
+    public static List<Integer> shades(String map, boolean forLines) {
+        List<Integer> colors = named(map.isEmpty() ? "viridis" : map, SHADES);
+        return forLines ? colors.subList(0, (int) Math.ceil(colors.size() * SHARE_FOR_LINES)) : colors;
+    }
+
     /** The colours of a palette, as near to a number of them as it allows. */
-    public static List<Integer> named(String name, int count) {
+    static List<Integer> named(String name, int count) {
         List<String> row = TABLE.stream()
                 .filter(line -> line.get(0).equalsIgnoreCase(name))
                 .min(Comparator.comparingInt(line -> Math.abs(line.size() - 2 - count)))

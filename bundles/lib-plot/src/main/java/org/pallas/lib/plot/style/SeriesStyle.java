@@ -24,16 +24,22 @@ import org.pallas.api.plot.Pen.Dash;
  */
 public record SeriesStyle(Members control, int index, int turn, Label name) {
     private static final double LINE_WIDTH = 1.75;
+    private static final int NO_COLOR = -1;
+
+    /** Whether the program chose its colour. */
+    public boolean isColored() {
+        return color(NO_COLOR) != NO_COLOR;
+    }
 
     /** Its colour: the program's, or else the given one. */
-    public int color(int fallback) {
+    private int color(int fallback) {
         boolean chosen = !control.texts("lineColor")
                 .equals(Colors.SERIES.stream().map(Colors::code).toList());
         return chosen ? control.color("lineColor", index, fallback) : fallback;
     }
 
     /** Its colour: the program's, or else the next of the palette. */
-    public int color() {
+    private int color() {
         return color(Colors.SERIES.get(turn % Colors.SERIES.size()));
     }
 
@@ -65,7 +71,7 @@ public record SeriesStyle(Members control, int index, int turn, Label name) {
     /** A line, with symbols if the program asked for them. Once the palette is used up, lines differ by their dashes. */
     public Part line() {
         Pen pen = pen(color(), LINE_WIDTH);
-        boolean repeated = turn >= Colors.SERIES.size() && color(-1) < 0 && control.numbers("lineStyle").length == 0;
+        boolean repeated = turn >= Colors.SERIES.size() && !isColored() && control.numbers("lineStyle").length == 0;
         Dash dash = repeated ? Choices.dash(1 + Math.floorDiv(turn, Colors.SERIES.size())) : pen.dash();
         return symbols(-1, 0).with(PEN, new Pen(pen.color(), pen.width(), dash));
     }
