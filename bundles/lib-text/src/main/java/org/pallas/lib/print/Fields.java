@@ -36,7 +36,7 @@ final class Fields {
 
     /** A width or precision that is not absurd. */
     static int checked(int size) {
-        if (Math.abs(size) > NumberText.MAX_FIELD) {
+        if (Math.abs((long) size) > NumberText.MAX_FIELD) {
             throw ErrorCode.OUT_OF_RANGE.exception("a field width or precision is over " + NumberText.MAX_FIELD);
         }
         return size;

@@ -14,7 +14,7 @@ public final class PrintCommands {
     @Builtin(name = "$printFlags", help = "Applies the flags of one print statement.")
     public static void printFlags(Workspace workspace, String flags) {
         PrintState state = PrintState.of(workspace);
-        state.statementStyles = state.styles.with(flags, null);
+        state.statementStyles = state.styles.with(flags, null, null);
         state.flushStatement = flags.contains("flush");
     }
 
@@ -38,12 +38,8 @@ public final class PrintCommands {
 
     @Builtin(name = "$format", help = "Sets how later print statements show their items.")
     public static void format(Workspace workspace, String flags, @Nullable Integer width, @Nullable Integer precision) {
-        int[] size = null;
-        if (width != null && precision != null) {
-            size = new int[] {Math.max(0, Fields.checked(width)), Fields.checked(precision)};
-        }
         PrintState state = PrintState.of(workspace);
-        state.styles = state.styles.with(flags, size);
+        state.styles = state.styles.with(flags, width, precision);
         state.statementStyles = null;
     }
 

@@ -32,4 +32,8 @@ final class PrintState {
         Styles own = statementStyles;
         return own == null ? styles : own;
     }
+
+    boolean isOutputOpen() {
+        return output != null && output.isOpen();
+    }
 }

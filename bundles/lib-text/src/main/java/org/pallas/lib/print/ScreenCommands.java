@@ -25,8 +25,7 @@ public final class ScreenCommands {
         PrintState state = PrintState.of(workspace);
         Console console = workspace.console();
         if (name.isEmpty() && mode.isEmpty()) {
-            boolean open = state.output != null && state.output.isOpen();
-            console.print(state.outputName + (open ? " is open\n" : " is closed\n"));
+            console.print(state.outputName + (state.isOutputOpen() ? " is open\n" : " is closed\n"));
             return;
         }
         console.setAuxiliary(null);
@@ -71,7 +70,7 @@ public final class ScreenCommands {
             help = "Whether the auxiliary output is open, and its name. The argument means nothing.")
     public static OutputStatus outputStatus(Workspace workspace, Value unused) {
         PrintState state = PrintState.of(workspace);
-        return new OutputStatus(state.output != null && state.output.isOpen(), state.outputName);
+        return new OutputStatus(state.isOutputOpen(), state.outputName);
     }
 
     @Builtin(name = "$screen", help = "Turns printing to the screen on or off, or tells which it is.")

@@ -66,7 +66,7 @@ record Template(List<String> literals, List<Spec> specs) {
     }
 
     /** Whether every byte of an element is printable, up to the zeros that may end it. */
-    static boolean isCharacters(double cell) {
+    private static boolean isCharacters(double cell) {
         for (long bits = Double.doubleToRawLongBits(cell); bits != 0; bits >>>= 8) {
             if ((bits & 0xFF) < ' ' || (bits & 0xFF) > '~') {
                 return false;

@@ -16,12 +16,12 @@ public final class EditBuiltins {
 
     @Builtin(help = "The text of x in upper case.")
     public static Value upper(Value x) {
-        return recased(x, 'a', 'A', "'x' of upper");
+        return eachInItsKind(x, EditBuiltins::upperCase, "'x' of upper");
     }
 
     @Builtin(help = "The text of x in lower case.")
     public static Value lower(Value x) {
-        return recased(x, 'A', 'a', "'x' of lower");
+        return eachInItsKind(x, text -> recased(text, 'A', 'a'), "'x' of lower");
     }
 
     @Builtin(help = "Each string of sa without white space at either end.")
@@ -102,17 +102,23 @@ public final class EditBuiltins {
         return before + substr + str.substring(Math.min(str.length(), before.length() + substr.length()));
     }
 
+    static String upperCase(String text) {
+        return recased(text, 'a', 'A');
+    }
+
     /** Only ASCII letters change: other bytes belong to an encoding that is not known. */
-    private static Value recased(Value x, char from, char to, String what) {
-        UnaryOperator<String> edit = text -> {
-            char[] letters = text.toCharArray();
-            for (int i = 0; i < letters.length; i++) {
-                if (letters[i] >= from && letters[i] < from + 26) {
-                    letters[i] = (char) (letters[i] - from + to);
-                }
+    private static String recased(String text, char from, char to) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= from && letters[i] <= from + 'z' - 'a') {
+                letters[i] = (char) (letters[i] - from + to);
             }
-            return new String(letters);
-        };
+        }
+        return new String(letters);
+    }
+
+    /** Unlike the other edits, a change of case leaves a character matrix a matrix. */
+    private static Value eachInItsKind(Value x, UnaryOperator<String> edit, String what) {
         if (!(x instanceof Matrix matrix) || matrix.isDataframe()) {
             return EachText.map(x, edit, what);
         }

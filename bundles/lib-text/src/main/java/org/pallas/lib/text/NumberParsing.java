@@ -42,7 +42,7 @@ public final class NumberParsing {
                 re[i] = number.re();
                 im[i] = number.im();
             } else {
-                re[i] = token.equals(".") ? Cells.MISSING : Cells.pack(token.toUpperCase(Locale.ROOT));
+                re[i] = token.equals(".") ? Cells.MISSING : Cells.pack(EditBuiltins.upperCase(token));
             }
         }
         int cols = texts.length == 1 ? 1 : x.cols();

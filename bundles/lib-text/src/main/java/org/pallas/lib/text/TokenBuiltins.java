@@ -97,7 +97,11 @@ public final class TokenBuiltins {
         if (qchar instanceof Matrix code && code.isScalar() && code.re()[0] >= 1 && code.re()[0] < 256) {
             return new String[] {ConversionBuiltins.chrs(code.re())};
         }
-        return Arguments.texts(qchar, "the quote character");
+        String[] quotes = Arguments.texts(qchar, "the quote character");
+        if (quotes.length > 2) {
+            throw ErrorCode.WRONG_SIZE.exception("the quotes are one string or two, not a " + qchar.describe());
+        }
+        return quotes;
     }
 
     private static List<String> split(String text, String separator) {

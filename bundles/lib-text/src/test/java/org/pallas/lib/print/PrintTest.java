@@ -80,4 +80,9 @@ class PrintTest {
         assertEquals("one\ntwo\n", screen);
         assertEquals("one\n   1   2\n   3\n", Files.readString(folder.resolve("log.txt")));
     }
+
+    @Test
+    void formatWithOnlyAWidthKeepsThePrecision() {
+        assertEquals("  1.50\n", new TestWorkspace().run("format /rdn 12,2; format 6; print 1.5;"));
+    }
 }

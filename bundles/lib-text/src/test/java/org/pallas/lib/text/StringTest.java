@@ -26,6 +26,7 @@ class StringTest {
         cvtos(stocv("more than eight"))                              => "more than eight"
         chrs(vals("Hi") + 1)                                         => "Ij"
         stof("1 -2.5d1, .")                                          => 1|-25|miss()
+        vals(cvtos(stof(chrs(226|130|172|97))))                      => 226|130|172|65
         strtof("1e3"$|"x"$|"(1, -2i)")                               => complex(1000|miss()|1, 0|0|-2)
         """)
     void gives(String call, String expected) {
@@ -36,6 +37,7 @@ class StringTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
         vals("")          => G0117
         strtrunc("a", -1) => G0094
+        strjoin("a", ",", "<"$|"-"$|">") => G0446
         """)
     void refuses(String call, String code) {
         gauss.assertError(code, call);
