@@ -66,7 +66,12 @@ final class AdapterSource {
     }
 
     static String quote(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
     }
 
     /** The start of the call that converts an argument, up to its first argument; empty if none is needed. */
@@ -101,7 +106,7 @@ final class AdapterSource {
     private static String adapter(Declaration declaration) {
         String method = declaration.owner() + "." + declaration.method().getSimpleName();
         String name = declaration.names().get(0).replace("$", "");
-        String head = "%s, new String[] {%s}, %d"
+        String head = "%s, new String[] {%s}, %s"
                 .formatted(
                         quote(name),
                         declaration.parameters().stream()

@@ -1,8 +1,11 @@
 package org.pallas.processor;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,11 +16,14 @@ import java.util.stream.Stream;
  * an underscore needs none, and is not listed for users.
  */
 public final class SourceIndexer {
-    private static final Pattern DEFINITION = Pattern.compile("(?m)^((?://.*\\n)*)(?:"
+    private static final Pattern DEFINITION = Pattern.compile("(?dim)^((?://.*\\n)*)(?:"
             + "(?<routine>proc|keyword|fn)\\b\\s*(?:\\([^)]*\\)\\s*=|\\d+\\s*=)?\\s*(?<name>\\w+)"
             + "(?<parameters>[^;]*);"
             + "|declare\\s+(?:(?:matrix|string|array|sparse|struct\\s+\\w+)\\s+)*(?<global>\\w+)"
             + "|struct\\s+(?<struct>\\w+)\\s*\\{)");
+
+    /** A byte to each character, so that source in any encoding passes through. */
+    private static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
     private final StringBuilder index = new StringBuilder();
     private final StringBuilder help = new StringBuilder();
@@ -28,9 +34,10 @@ public final class SourceIndexer {
     public static void main(String[] args) throws IOException {
         Path root = Path.of(args[0]);
         SourceIndexer indexer = new SourceIndexer();
-        try (Stream<Path> files = Files.walk(root)) {
+        try (Stream<Path> files = Files.exists(root) ? Files.walk(root) : Stream.empty()) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                indexer.add(root.relativize(file).toString().replace('\\', '/'), Files.readString(file));
+                String path = root.relativize(file).toString().replace('\\', '/');
+                indexer.add(new String(path.getBytes(StandardCharsets.UTF_8), BYTES), Files.readString(file, BYTES));
             }
         }
         Path folder = Files.createDirectories(Path.of(args[1], "META-INF", "pallas"));
@@ -42,7 +49,7 @@ public final class SourceIndexer {
         index.append("file\t").append(path).append('\n');
         Matcher found = DEFINITION.matcher(text);
         while (found.find()) {
-            String comment = found.group(1).replaceAll("(?m)^//", "").strip().replaceAll("\\s+", " ");
+            String comment = found.group(1).replaceAll("(?dm)^//", "").strip().replaceAll("\\s+", " ");
             if (found.group("global") != null) {
                 index.append("global\t").append(found.group("global")).append('\n');
             } else if (found.group("struct") != null) {
@@ -55,7 +62,7 @@ public final class SourceIndexer {
 
     private void addRoutine(String path, Matcher found, String comment) {
         String name = found.group("name");
-        String routine = found.group("routine");
+        String routine = found.group("routine").toLowerCase(Locale.ROOT);
         index.append(routine.equals("keyword") ? "keyword\t" : "proc\t")
                 .append(name)
                 .append('\n');
@@ -71,8 +78,8 @@ public final class SourceIndexer {
 
     /** An untouched file lets Maven skip the modules that depend on this one. */
     private static void writeIfChanged(Path file, String text) throws IOException {
-        if (!Files.exists(file) || !Files.readString(file).equals(text)) {
-            Files.writeString(file, text);
+        if (!Files.exists(file) || !Files.readString(file, BYTES).equals(text)) {
+            Files.writeString(file, text, BYTES);
         }
     }
 }
