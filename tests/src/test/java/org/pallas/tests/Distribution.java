@@ -97,6 +97,17 @@ final class Distribution {
         return execute(directory, environment, input, command);
     }
 
+    /** What Java statements print when they run with the script engine on their class path. */
+    String embed(Path directory, String statements) throws IOException {
+        Files.writeString(
+                directory.resolve("Embed.java"),
+                "import javax.script.*; class Embed { public static void main(String[] args) throws Exception {\n"
+                        + statements + "\n} }");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = List.of(java, "-cp", home + "/lib/pallas-script.jar", "Embed.java");
+        return execute(directory, Map.of(), "", command).words();
+    }
+
     /** Starts a command with a user's folders of its own. */
     static ProcessBuilder builder(Path directory, Map<String, String> environment, List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());

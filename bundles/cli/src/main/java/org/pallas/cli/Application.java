@@ -59,6 +59,9 @@ public final class Application implements ToIntFunction<List<String>>, Supplier<
         if (options.has("--check")) {
             return Checker.check(installation, options);
         }
+        if (options.has("--deep")) {
+            throw new Options.UsageException("--deep goes with --check");
+        }
         Listings listings = new Listings(installation);
         if (options.has("--help")) {
             listings.usage();

@@ -40,6 +40,14 @@ final class Batch {
     }
 
     int run() {
+        boolean profiled = options.has("--profile") || options.has(COLLECT);
+        boolean debugged = options.has("--debug") || options.has("--debug-on-error");
+        if (profiled && debugged) {
+            throw new Options.UsageException("a program can be profiled or debugged, but not both at once");
+        }
+        if ((profiled || debugged) && options.jobs.isEmpty()) {
+            throw new Options.UsageException("the profiler and the debugger need a file, or -e CODE");
+        }
         // On Ctrl-C, what has been printed still reaches the screen and the output file.
         Runtime.getRuntime().addShutdownHook(new Thread() {
             @Override
@@ -60,10 +68,10 @@ final class Batch {
                                 installation.gaussHome())
                         .run();
             }
-            if (options.has("--profile") || options.has(COLLECT)) {
+            if (profiled) {
                 return profile(session);
             }
-            if (options.has("--debug") || options.has("--debug-on-error")) {
+            if (debugged) {
                 session.watch(new Debugger(session.workspace(), LineSource.plain(console), options.has("--debug")));
             }
             return runJobs(session);

@@ -36,13 +36,16 @@ final class Installation {
         }
         // The launcher asks the shell: since Java 22, System.console() no longer tells.
         boolean terminal = Boolean.getBoolean("pallas.terminal");
-        Console streams = new StreamConsole(
+        this.console = new StreamConsole(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 System.in,
                 terminal);
-        this.console = streams;
-        this.host = new FrameworkHost(context, problem -> streams.printError(Text.encode("pallas: " + problem + "\n")));
+        this.host = new FrameworkHost(context, this::warn);
+    }
+
+    private void warn(String problem) {
+        console.printError(Text.encode("pallas: " + problem + "\n"));
     }
 
     Map<String, String> settings() {

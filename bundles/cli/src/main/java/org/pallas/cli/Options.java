@@ -21,7 +21,7 @@ final class Options {
     /** Something to run: a file, or the code after {@code -e}. */
     record Job(String text, boolean isCode) {}
 
-    private static final Set<String> ACTIONS = Set.of(
+    private static final Set<String> SWITCHES = Set.of(
             "--check",
             "--list-functions",
             "--services",
@@ -30,10 +30,11 @@ final class Options {
             "--deep",
             "--profile",
             "--debug",
-            "--debug-on-error");
+            "--debug-on-error",
+            "-x");
 
-    /** Flags of tgauss for a banner, a journal and a translator, none of which Pallas has to switch. */
-    private static final Set<String> WITHOUT_EFFECT = Set.of("-o", "-nb", "-nj", "-T", "-t");
+    /** Flags of tgauss for batch mode, a banner, a journal and a translator, none of which Pallas has to switch. */
+    private static final Set<String> WITHOUT_EFFECT = Set.of("-b", "-o", "-nb", "-nj", "-T", "-t");
 
     final List<Job> jobs = new ArrayList<>();
     final Set<String> flags = new HashSet<>();
@@ -55,7 +56,7 @@ final class Options {
                 jobs.add(new Job(value(argument, rest), true));
             } else if (argument.equals("-l")) {
                 logFile = value(argument, rest);
-            } else if (ACTIONS.contains(argument) || argument.equals("-x") || argument.equals("-b")) {
+            } else if (SWITCHES.contains(argument)) {
                 flags.add(argument);
             } else if (argument.equals("-h")) {
                 flags.add("--help");

@@ -3,6 +3,7 @@ package org.pallas.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.pallas.api.Workspace;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
@@ -14,6 +15,8 @@ import org.pallas.engine.library.PackageManifest;
 
 /** The commands such as {@code pallas config}. A file of the same name is run instead. */
 final class Subcommands {
+    private static final Set<String> WITHOUT_OPERANDS = Set.of("config", "bundles", "packages", "reference");
+
     private Subcommands() {}
 
     /** Carries out the subcommand, or runs the programs if there is none, and returns the exit status. */
@@ -23,6 +26,9 @@ final class Subcommands {
             return new Batch(installation, options).run();
         }
         List<String> operands = options.operands().subList(1, options.jobs.size());
+        if (WITHOUT_OPERANDS.contains(first.text()) && !operands.isEmpty()) {
+            throw new Options.UsageException("nothing can follow pallas " + first.text());
+        }
         switch (first.text()) {
             case "config" -> new Listings(installation).configuration();
             case "bundles" -> new Listings(installation).bundles();

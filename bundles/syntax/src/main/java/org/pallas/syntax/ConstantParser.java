@@ -2,7 +2,6 @@ package org.pallas.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.value.Cells;
@@ -170,7 +169,7 @@ final class ConstantParser {
             String[] texts = new String[size];
             for (int i = 0; i < size; i++) {
                 Item item = list.items().get(i);
-                texts[i] = item.quoted() ? item.text() : item.text().toUpperCase(Locale.ROOT);
+                texts[i] = item.quoted() ? item.text() : upperCase(item.text());
             }
             return StringArray.of(rows, cols, texts);
         }
@@ -192,7 +191,7 @@ final class ConstantParser {
         if (number != null) {
             return number;
         }
-        String word = item.text().toUpperCase(Locale.ROOT);
+        String word = upperCase(item.text());
         return switch (word) {
             case "." -> new Complex(Cells.MISSING, 0);
             case "+INF", "__INFP" -> new Complex(Double.POSITIVE_INFINITY, 0);
@@ -207,5 +206,14 @@ final class ConstantParser {
                 yield new Complex(Cells.pack(word), 0);
             }
         };
+    }
+
+    /** Only ASCII letters change: other bytes belong to an encoding that is not known. */
+    private static String upperCase(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] <= 'z' ? Character.toUpperCase(letters[i]) : letters[i];
+        }
+        return new String(letters);
     }
 }

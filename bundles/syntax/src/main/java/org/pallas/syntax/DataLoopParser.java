@@ -2,6 +2,7 @@ package org.pallas.syntax;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.pallas.syntax.tree.Stmt;
 
 /** Translates a {@code dataloop} into a loop over blocks of rows. The statements keep the lines they were written on. */
 final class DataLoopParser {
+    /** What {@code code} gives a row that meets none of its conditions. */
     private static final double DEFAULT_CODE = 999;
 
     private final Parser statements;
@@ -151,7 +153,9 @@ final class DataLoopParser {
             return new Expr.Binary(binary.at(), op, translate(binary.left()), translate(binary.right()));
         }
         if (expr instanceof Expr.Call call) {
-            return new Expr.Call(call.at(), call.callee(), translate(call.arguments()), call.named());
+            Map<String, Expr> named = new LinkedHashMap<>(call.named());
+            named.replaceAll((key, argument) -> translate(argument));
+            return new Expr.Call(call.at(), call.callee(), translate(call.arguments()), named);
         }
         if (expr instanceof Expr.Index index) {
             List<List<Expr>> dimensions =
@@ -159,7 +163,8 @@ final class DataLoopParser {
             return new Expr.Index(index.at(), translate(index.target()), dimensions);
         }
         if (expr instanceof Expr.Range range) {
-            return new Expr.Range(range.at(), translate(range.start()), range.step(), translate(range.end()));
+            Expr step = range.step() == null ? null : translate(range.step());
+            return new Expr.Range(range.at(), translate(range.start()), step, translate(range.end()));
         }
         return expr;
     }

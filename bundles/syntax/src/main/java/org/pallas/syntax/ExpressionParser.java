@@ -70,7 +70,10 @@ final class ExpressionParser {
     /** What can be assigned to: a name with any indices and members. */
     Expr target() {
         if (tokens.at("*")) {
-            return new Expr.Dereference(tokens.next().at(), target());
+            tokens.enter();
+            Expr pointer = new Expr.Dereference(tokens.next().at(), target());
+            tokens.leave();
+            return pointer;
         }
         Token name = tokens.expectName();
         tokens.noteVariable(name.text());

@@ -13,11 +13,6 @@ public final class Outline {
      */
     public record Entry(String name, String kind, int line) {}
 
-    private static final List<String> OPENERS =
-            List.of("if", "do", "for", "proc", "keyword", "threadfor", "threadbegin", "dataloop");
-    private static final List<String> CLOSERS =
-            List.of("endif", "endo", "endfor", "endp", "threadendfor", "threadend", "endata");
-
     private Outline() {}
 
     /** The procedures, declared globals and structure definitions of a file, in order. */
@@ -85,28 +80,5 @@ public final class Outline {
 
     private static Entry entry(Token name, String kind) {
         return new Entry(name.text(), kind, name.at().line());
-    }
-
-    /** Whether code that was typed so far leaves no block, bracket, string or comment open. */
-    public static boolean isComplete(String code) {
-        Lexer lexer = new Lexer(Source.of("", code));
-        int open = 0;
-        Token last = null;
-        for (Token token = lexer.next(); token.kind() != Token.Kind.END; token = lexer.next()) {
-            boolean startsStatement = last == null || last.is(";") || last.is(":");
-            if (token.kind() == Token.Kind.ERROR) {
-                return false;
-            }
-            if (token.is("(") || token.is("[") || token.is("{") || (startsStatement && OPENERS.contains(token.key()))) {
-                open++;
-            } else if (token.is(")") || token.is("]") || token.is("}") || CLOSERS.contains(token.key())) {
-                open--;
-            }
-            last = token;
-        }
-        return open <= 0
-                && (last == null
-                        || !List.of("+", "-", "~", "|", ",", "=", "$+", "$|", "$~")
-                                .contains(last.key()));
     }
 }

@@ -15,7 +15,7 @@ import org.pallas.syntax.tree.Source;
 import org.pallas.syntax.tree.SourceException;
 import org.pallas.syntax.tree.Stmt;
 
-/** Parses a source file into statements. Control flow, assignments and printing are here; see its siblings too. */
+/** Parses a source file into statements. Control flow, assignments and printing are here. */
 public final class Parser {
     private static final Set<String> BLOCK_ENDS =
             Set.of("else", "elseif", "endif", "endo", "endfor", "endp", "threadendfor", "threadend", "endata");
@@ -294,7 +294,9 @@ public final class Parser {
         while (tokens.at("threadstat") || tokens.at("threadbegin") || tokens.at(";")) {
             Token word = tokens.next();
             if (word.is("threadstat")) {
+                tokens.enter();
                 blocks.add(List.of(statement()));
+                tokens.leave();
             } else if (word.is("threadbegin")) {
                 blocks.add(block());
                 close("threadend", word);

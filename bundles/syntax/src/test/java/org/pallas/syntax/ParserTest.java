@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pallas.api.value.Cells;
 import org.pallas.api.value.Matrix;
+import org.pallas.api.value.Text;
 import org.pallas.support.NumberText;
 import org.pallas.syntax.tree.Expr;
 import org.pallas.syntax.tree.Source;
@@ -101,8 +105,47 @@ class ParserTest {
                 Outline.of(Source.of("", SAMPLE)).stream()
                         .map(Outline.Entry::name)
                         .toList());
-        assertTrue(Outline.isComplete("if x; y = 1; endif"));
-        assertFalse(Outline.isComplete("for i (1, 2, 1); x = { 1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "if x; y = 1;…endif",
+                "for i (1, 2, 1); x = { 1…2 }; endfor;",
+                "x = 1 +…2",
+                "proc f(&g); local g:proc; retp(g(1));…endp;",
+                "again: do while x;…endo;",
+                "if a; else if b; endif;…endif;",
+                "threadbegin; x = 1; threadend;…threadjoin;",
+                "threadstat x = 1;…threadjoin;",
+                "#ifdef A\nx = 1;…#endif",
+                "#define A 1\nif A;…endif;"
+            })
+    void typedInputIsCompleteOnlyWithItsSecondPart(String parts) {
+        assertFalse(TypedInput.isComplete(parts.substring(0, parts.indexOf('…'))));
+        assertTrue(TypedInput.isComplete(parts.replace('…', '\n')));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"clear …*", "…threadstat "})
+    void endlessNestingIsAnError(String pattern) {
+        String[] parts = pattern.split("…");
+        SourceException error = assertThrows(SourceException.class, () -> parse(parts[0] + parts[1].repeat(100_000)));
+        assertTrue(error.getMessage().contains("levels"), error.getMessage());
+    }
+
+    @Test
+    void wordsInALetKeepTheirOtherBytes() {
+        Stmt.Assign let =
+                (Stmt.Assign) parse("let x = " + Text.encode("€a") + ";").get(0);
+        Matrix cell = (Matrix) ((Expr.Constant) let.value()).value();
+        assertEquals(Text.encode("€A"), Cells.unpack(cell.re()[0]));
+    }
+
+    @Test
+    void namesAreColumnsEverywhereInADataLoop() {
+        assertEquals(2, columnsRead("make y = f(x, by = w);"));
+        assertEquals(1, columnsRead("make y = 1:w:9;"));
     }
 
     /** {@code -Dmutations=N} makes a longer run. */
@@ -139,5 +182,10 @@ class ParserTest {
         return expr instanceof Expr.Name name
                 ? name.id()
                 : NumberText.shortest(((Matrix) ((Expr.Constant) expr).value()).re()[0]);
+    }
+
+    private static long columnsRead(String dataLoopStatement) {
+        String tree = parse("dataloop a b; " + dataLoopStatement + " endata;").toString();
+        return Pattern.compile("\\$dataloopcolumn").matcher(tree).results().count();
     }
 }

@@ -47,12 +47,16 @@ final class Breakpoint {
     }
 
     static boolean isFile(Source source, String name) {
-        return ("/" + source.name().replace('\\', '/')).endsWith("/" + name)
-                || source.name().equals(name);
+        return isPathTo(source.name(), name);
     }
 
     boolean samePlace(Breakpoint other) {
-        return line == other.line && (name.endsWith(other.name) || other.name.endsWith(name));
+        return line == other.line
+                && (name.equalsIgnoreCase(other.name) || isPathTo(name, other.name) || isPathTo(other.name, name));
+    }
+
+    private static boolean isPathTo(String path, String name) {
+        return path.equals(name) || path.replace('\\', '/').endsWith("/" + name);
     }
 
     @Override

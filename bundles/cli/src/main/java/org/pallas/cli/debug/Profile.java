@@ -53,7 +53,7 @@ public final class Profile {
     public Path writeIn(Path folder) {
         Path file = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> folder.resolve(String.format(Locale.ROOT, "gaussprof_%03d.gco", number)))
-                .filter(Files::notExists)
+                .filter(name -> !Files.exists(name))
                 .findFirst()
                 .orElseThrow();
         String text = rows().map(

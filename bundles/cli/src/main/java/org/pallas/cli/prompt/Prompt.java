@@ -23,7 +23,7 @@ import org.pallas.engine.ErrorReport;
 import org.pallas.engine.Outcome;
 import org.pallas.engine.Session;
 import org.pallas.engine.host.Catalog;
-import org.pallas.syntax.Outline;
+import org.pallas.syntax.TypedInput;
 import org.pallas.syntax.tree.Position;
 import org.pallas.syntax.tree.Source;
 
@@ -74,7 +74,7 @@ public final class Prompt {
     }
 
     static boolean isComplete(String input) {
-        return COMMAND.matcher(input).matches() || Outline.isComplete(input);
+        return COMMAND.matcher(input).matches() || TypedInput.isComplete(input);
     }
 
     private int loop(LineSource statements, LineSource lines) {

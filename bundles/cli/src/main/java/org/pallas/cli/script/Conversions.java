@@ -2,8 +2,11 @@ package org.pallas.cli.script;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.NdArray;
 import org.pallas.api.value.StringArray;
@@ -82,6 +85,19 @@ final class Conversions {
                     .toList();
         }
         return value.describe();
+    }
+
+    /** Whether two results of {@link #toJava} have the same content. */
+    static boolean same(@Nullable Object a, @Nullable Object b) {
+        if (a instanceof Map<?, ?> first && b instanceof Map<?, ?> second) {
+            return first.keySet().equals(second.keySet())
+                    && first.entrySet().stream().allMatch(entry -> same(entry.getValue(), second.get(entry.getKey())));
+        }
+        if (a instanceof List<?> first && b instanceof List<?> second) {
+            return first.size() == second.size()
+                    && IntStream.range(0, first.size()).allMatch(k -> same(first.get(k), second.get(k)));
+        }
+        return Objects.deepEquals(a, b);
     }
 
     private static double[][] rows(double[] cells, Matrix shape) {

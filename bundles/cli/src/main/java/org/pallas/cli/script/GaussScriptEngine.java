@@ -63,7 +63,7 @@ public final class GaussScriptEngine extends AbstractScriptEngine implements Inv
         Bindings given = scriptContext.getBindings(ScriptContext.ENGINE_SCOPE);
         boolean foreign = given != null && !(given instanceof WorkspaceBindings);
         if (foreign) {
-            globals.putAll(given);
+            given.forEach(globals::putIfChanged);
         }
         String code = Text.encode(script);
         boolean expression = isExpression(code);

@@ -49,6 +49,13 @@ final class WorkspaceBindings extends AbstractMap<String, Object> implements Bin
         return old;
     }
 
+    /** A copy that comes back unchanged leaves the original, which may hold more than Java was given, in place. */
+    void putIfChanged(String key, Object value) {
+        if (!containsKey(key) || !Conversions.same(get(key), value)) {
+            put(key, value);
+        }
+    }
+
     @Override
     public @Nullable Object remove(@Nullable Object key) {
         if (!isName(key)) {

@@ -21,10 +21,10 @@ public record Source(String name, @Nullable Path path, String text, boolean ship
         Path full = file.toAbsolutePath().normalize();
         try {
             byte[] bytes = Files.readAllBytes(full);
-            boolean utf16 = bytes.length >= 2 && bytes[0] + bytes[1] == -3 && bytes[0] * bytes[1] == 2;
-            String text = utf16
-                    ? Text.encode(new String(bytes, StandardCharsets.UTF_16))
-                    : new String(bytes, StandardCharsets.ISO_8859_1);
+            String plain = new String(bytes, StandardCharsets.ISO_8859_1);
+            // The byte order mark of UTF-16, either way round.
+            boolean utf16 = plain.startsWith("\u00FF\u00FE") || plain.startsWith("\u00FE\u00FF");
+            String text = utf16 ? Text.encode(new String(bytes, StandardCharsets.UTF_16)) : plain;
             return new Source(Text.encode(full.toString()), full, text, false);
         } catch (IOException failure) {
             throw SafeFiles.readFailure(full, failure);
