@@ -1,14 +1,16 @@
 package org.pallas.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pallas.tests.Distribution.SHARED;
+import static org.pallas.tests.Docs.CHECKOUT;
+import static org.pallas.tests.Docs.blocks;
+import static org.pallas.tests.Docs.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,9 +20,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.pallas.testkit.TestWorkspace;
 
-/** The README, the docs and the examples, against the built distribution. */
+/** The code in the docs, their links and the examples. Shell commands are in {@link DocumentedCommandsTest}. */
 class DocumentationTest {
-    private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
 
     @TempDir
     Path folder;
@@ -42,12 +43,20 @@ class DocumentationTest {
                 SHARED.run(folder, CHECKOUT.resolve(program).toString()).words().contains(shown));
     }
 
+    /** The inverse and the determinant are worked by hand. */
+    @Test
+    void theEmbeddingExampleRuns() throws IOException {
+        String example = blocks(Files.readString(CHECKOUT.resolve("docs/deployment.md")), "java")
+                .get(0);
+        String printed =
+                SHARED.embed(folder, example + "System.out.print(Math.round(y[1][0] * 10) + \" \" + Math.round(d));");
+        assertEquals("15 -2", printed);
+    }
+
     /** The GAUSS blocks of a page run in order, in one workspace. */
     @TestFactory
     Stream<DynamicTest> everyGaussBlockRunsAndEveryLinkLeadsSomewhere() throws IOException {
-        List<Path> pages = new ArrayList<>(List.of(CHECKOUT.resolve("README.md"), CHECKOUT.resolve("CONTRIBUTING.md")));
-        pages.addAll(files(CHECKOUT.resolve("docs"), ".md"));
-        return pages.stream()
+        return Docs.pages().stream()
                 .map(page -> DynamicTest.dynamicTest(page.getFileName().toString(), () -> {
                     String text = Files.readString(page);
                     TestWorkspace gauss = new TestWorkspace(Files.createTempDirectory(folder, "page"));
@@ -71,22 +80,5 @@ class DocumentationTest {
                     gauss.close();
                     assertFalse(printed.isBlank() && files(directory, "").isEmpty(), "it prints and draws nothing");
                 }));
-    }
-
-    private static List<String> blocks(String markdown, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(markdown)
-                .results()
-                .map(block -> block.group(1))
-                .toList();
-    }
-
-    private static List<Path> files(Path root, String ending) throws IOException {
-        try (Stream<Path> all = Files.walk(root)) {
-            return all.filter(
-                            file -> Files.isRegularFile(file) && file.toString().endsWith(ending))
-                    .sorted()
-                    .toList();
-        }
     }
 }

@@ -1,0 +1,3 @@
+input job.txt;
+output job;
+invar # x y;

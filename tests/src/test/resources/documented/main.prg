@@ -1,0 +1,1 @@
+print sumc(con(2, 1));
