@@ -9,16 +9,15 @@ import org.pallas.api.value.Matrix;
 
 /** The binomial, Poisson, negative binomial and hypergeometric distributions. */
 public final class DiscreteBuiltins {
-    private static final String CODE = " An invalid argument gives its position as a scalar error code.";
 
     private DiscreteBuiltins() {}
 
-    @Builtin(help = "The probability of at most some successes in trials of probability prob." + CODE)
+    @Builtin(help = "The probability of at most some successes in trials of probability prob." + Domain.CODE_HELP)
     public static Matrix cdfBinomial(Matrix successes, Matrix trials, Matrix prob) {
         return Domain.map(DiscreteBuiltins::checkBinomial, v -> binomial(v[0], v[1], v[2]), successes, trials, prob);
     }
 
-    @Builtin(help = "The probability of exactly some successes in trials of probability prob." + CODE)
+    @Builtin(help = "The probability of exactly some successes in trials of probability prob." + Domain.CODE_HELP)
     public static Matrix pdfBinomial(Matrix successes, Matrix trials, Matrix prob) {
         return Domain.map(
                 DiscreteBuiltins::checkBinomial,
@@ -30,7 +29,7 @@ public final class DiscreteBuiltins {
 
     @Builtin(
             help = "The fewest successes, in trials of probability prob, at which the distribution function reaches p."
-                    + CODE)
+                    + Domain.CODE_HELP)
     public static Matrix cdfBinomialInv(Matrix p, Matrix trials, Matrix prob) {
         return Domain.map(
                 v -> firstInvalid(isProbability(v[0]), isCount(v[1]), isProbability(v[2])),
@@ -40,18 +39,20 @@ public final class DiscreteBuiltins {
                 prob);
     }
 
-    @Builtin(help = "The probability that a Poisson number with mean lambda is at most x." + CODE)
+    @Builtin(help = "The probability that a Poisson number with mean lambda is at most x." + Domain.CODE_HELP)
     public static Matrix cdfPoisson(Matrix x, Matrix lambda) {
         return Domain.map(v -> firstInvalid(v[0] >= 0, isMean(v[1])), v -> poisson(v[0], v[1]), x, lambda);
     }
 
-    @Builtin(help = "The probability that a Poisson number with mean lambda is x." + CODE)
+    @Builtin(help = "The probability that a Poisson number with mean lambda is x." + Domain.CODE_HELP)
     public static Matrix pdfPoisson(Matrix x, Matrix lambda) {
         return Domain.map(
                 v -> firstInvalid(isCount(v[0]), isMean(v[1])), v -> Tails.poissonMass(v[0], v[1]), x, lambda);
     }
 
-    @Builtin(help = "The least count at which the Poisson distribution function with mean lambda reaches p." + CODE)
+    @Builtin(
+            help = "The least count at which the Poisson distribution function with mean lambda reaches p."
+                    + Domain.CODE_HELP)
     public static Matrix cdfPoissonInv(Matrix p, Matrix lambda) {
         return Domain.map(
                 v -> firstInvalid(v[0] >= 0 && v[0] < 1, isMean(v[1])),
@@ -60,7 +61,7 @@ public final class DiscreteBuiltins {
                 lambda);
     }
 
-    @Builtin(help = "The probability of at most f failures before s successes of probability prob." + CODE)
+    @Builtin(help = "The probability of at most f failures before s successes of probability prob." + Domain.CODE_HELP)
     public static Matrix cdfNegBinomial(Matrix f, Matrix s, Matrix prob) {
         return Domain.map(
                 v -> firstInvalid(isMean(v[0]), isSize(v[1]), v[2] > 0 && v[2] <= 1),
@@ -73,7 +74,7 @@ public final class DiscreteBuiltins {
     @Builtin(
             help =
                     "The fewest failures, before s successes of probability prob, at which the distribution function reaches p."
-                            + CODE)
+                            + Domain.CODE_HELP)
     public static Matrix cdfNegBinomialInv(Matrix p, Matrix s, Matrix prob) {
         return Domain.map(
                 v -> firstInvalid(v[0] >= 0 && v[0] < 1, isSize(v[1]), v[2] > 0 && v[2] <= 1),
@@ -83,13 +84,17 @@ public final class DiscreteBuiltins {
                 prob);
     }
 
-    @Builtin(help = "The probability of exactly x marked items among n drawn from m, of which k are marked." + CODE)
+    @Builtin(
+            help = "The probability of exactly x marked items among n drawn from m, of which k are marked."
+                    + Domain.CODE_HELP)
     public static Matrix pdfHyperGeo(Matrix x, Matrix m, Matrix k, Matrix n) {
         return Domain.map(
                 DiscreteBuiltins::checkHypergeometric, v -> hypergeometricMass(v[0], v[1], v[2], v[3]), x, m, k, n);
     }
 
-    @Builtin(help = "The probability of at most x marked items among n drawn from m, of which k are marked." + CODE)
+    @Builtin(
+            help = "The probability of at most x marked items among n drawn from m, of which k are marked."
+                    + Domain.CODE_HELP)
     public static Matrix cdfHyperGeo(Matrix x, Matrix m, Matrix k, Matrix n) {
         return Domain.map(
                 DiscreteBuiltins::checkHypergeometric,

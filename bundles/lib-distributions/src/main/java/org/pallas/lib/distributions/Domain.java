@@ -14,6 +14,9 @@ final class Domain {
     /** The result for an element whose arguments are invalid, in the oldest functions. */
     static final double INVALID = -1;
 
+    /** Ends the help of a function that answers through {@link #map}. */
+    static final String CODE_HELP = " An invalid argument gives its position as a scalar error code.";
+
     private Domain() {}
 
     static double scale(double value) {
@@ -30,6 +33,10 @@ final class Domain {
         return p;
     }
 
+    static boolean anyMissing(double a, double b) {
+        return Double.isNaN(a) || Double.isNaN(b);
+    }
+
     static boolean anyMissing(double a, double b, double c) {
         return Double.isNaN(a) || Double.isNaN(b) || Double.isNaN(c);
     }
@@ -42,6 +49,11 @@ final class Domain {
             }
         }
         return 0;
+    }
+
+    /** A function of each element, for which every argument is valid. */
+    static Matrix map(ToDoubleFunction<double[]> function, Matrix... operands) {
+        return map(point -> 0, function, operands);
     }
 
     /** A function of each element, or the scalar error code that numbers the first invalid argument. */

@@ -2,6 +2,7 @@ package org.pallas.lib.distributions;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.pallas.api.ErrorCode;
 
 /** Quantiles from distribution functions. */
 final class Inversion {
@@ -59,7 +60,10 @@ final class Inversion {
         double level = p * (1 - 1e-14);
         double low = -1;
         double high = 0;
-        while (cdf.applyAsDouble(high) < level && high < 0x1p52) {
+        while (cdf.applyAsDouble(high) < level) {
+            if (high >= 0x1p52) {
+                throw ErrorCode.OUT_OF_RANGE.exception("the quantile is above 2^53, where counts are not exact");
+            }
             low = high;
             high = 2 * high + 1;
         }

@@ -70,8 +70,8 @@ public final class MultivariateBuiltins {
 
     @Builtin(help = "The same as cdfBvn2, and a bound on its error.")
     public static Bounded cdfBvn2e(Matrix h, Matrix dh, Matrix k, Matrix dk, Matrix r) {
-        Matrix p = Domain.map(v -> 0, v -> cdfBvn2(v[0], v[1], v[2], v[3], v[4]), h, dh, k, dk, r);
-        return new Bounded(p, Domain.map(v -> 0, v -> Math.min(1e-15, 1e-12 * Math.abs(v[0])), p));
+        Matrix p = Domain.map(v -> cdfBvn2(v[0], v[1], v[2], v[3], v[4]), h, dh, k, dk, r);
+        return new Bounded(p, Domain.map(v -> Math.min(1e-15, 1e-12 * Math.abs(v[0])), p));
     }
 
     @Elementwise
@@ -112,7 +112,19 @@ public final class MultivariateBuiltins {
 
     @Builtin(help = "The logarithm of the normal probability below each column of x, with the correlation matrix corr.")
     public static Matrix lncdfmvn(Matrix x, Matrix corr) {
-        return Domain.map(v -> 0, v -> Math.log(v[0]), cdfMvn(x, corr));
+        Matrix p = cdfMvn(x, corr);
+        double[] logs = new double[p.size()];
+        Arrays.setAll(logs, j -> {
+            double[] z = scaledLimits(x.columnValues(j), corr);
+            if (z.length > 2 || Double.isNaN(p.re()[j])) {
+                return Math.log(p.re()[j]);
+            }
+            // These keep their digits where the probability underflows.
+            return z.length == 1
+                    ? Normal.logCdf(z[0])
+                    : Bivariate.logCdf(z[0], z[1], corr.get(1, 0) / Math.sqrt(corr.get(0, 0) * corr.get(1, 1)));
+        });
+        return Matrix.column(logs);
     }
 
     @Builtin(help = "The normal probability below each row of x, with correlations corr and means nonc." + MANAGED)

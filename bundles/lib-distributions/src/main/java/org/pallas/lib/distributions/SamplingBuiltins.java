@@ -13,7 +13,7 @@ import org.pallas.support.NormalQuantile;
 
 /** The distributions of test statistics: chi-squared, t and F, central and not, and the gamma and beta behind them. */
 public final class SamplingBuiltins {
-    private static final String CODE = " An invalid argument gives its position as a scalar error code.";
+
     private static final String ROOT = " nonc is the square root of the noncentrality.";
 
     private SamplingBuiltins() {}
@@ -25,7 +25,7 @@ public final class SamplingBuiltins {
     public static double cdfChic(double x, double df) {
         return x < 0 || df <= 0
                 ? Domain.INVALID
-                : Domain.anyMissing(x, df, 0) ? Cells.MISSING : Tails.gamma(x / 2, df / 2, true);
+                : Domain.anyMissing(x, df) ? Cells.MISSING : Tails.gamma(x / 2, df / 2, true);
     }
 
     @Elementwise
@@ -33,7 +33,7 @@ public final class SamplingBuiltins {
     public static double cdfGam(double x, double intlim) {
         return x <= 0 || intlim < 0
                 ? Domain.INVALID
-                : Domain.anyMissing(x, intlim, 0) ? Cells.MISSING : Tails.gamma(intlim, x, false);
+                : Domain.anyMissing(x, intlim) ? Cells.MISSING : Tails.gamma(intlim, x, false);
     }
 
     @Elementwise
@@ -58,13 +58,13 @@ public final class SamplingBuiltins {
     @Elementwise
     @Builtin(help = "The probability that Student's t with df degrees of freedom is above x; -1 if df is not positive.")
     public static double cdfTc(double x, double df) {
-        return df <= 0 ? Domain.INVALID : Domain.anyMissing(x, df, 0) ? Cells.MISSING : Tails.t(x, df);
+        return df <= 0 ? Domain.INVALID : Domain.anyMissing(x, df) ? Cells.MISSING : Tails.t(x, df);
     }
 
     @Elementwise
     @Builtin(help = "The point that Student's t with df degrees of freedom is above with probability p.")
     public static double cdfTci(double p, double df) {
-        if (Domain.anyMissing(Domain.probability(p), Domain.scale(df), 0)) {
+        if (Domain.anyMissing(Domain.probability(p), Domain.scale(df))) {
             return Cells.MISSING;
         }
         double far = 2 * Math.min(p, 1 - p);
@@ -73,7 +73,7 @@ public final class SamplingBuiltins {
             return Math.copySign(guess, 0.5 - p);
         }
         double size = far < 0.5
-                ? Inversion.solve(x -> 1 - Tails.f(x * x, 1, df, true) / far, guess)
+                ? Inversion.solve(x -> 1 - Tails.tOutside(x, df) / far, guess)
                 : Inversion.solve(x -> Tails.f(x * x, 1, df, false) - (1 - far), guess);
         return Math.copySign(size, 0.5 - p);
     }
@@ -81,7 +81,7 @@ public final class SamplingBuiltins {
     @Elementwise
     @Builtin(help = "The quantile p of the gamma distribution with the shape a.")
     public static double gammaii(double a, double p) {
-        if (Domain.anyMissing(Domain.scale(a), Domain.probability(p), 0)) {
+        if (Domain.anyMissing(Domain.scale(a), Domain.probability(p))) {
             return Cells.MISSING;
         }
         return positiveQuantile((x, upper) -> Tails.gamma(x, a, upper), p, a);
@@ -99,11 +99,12 @@ public final class SamplingBuiltins {
         if (Domain.scale(df) == Double.POSITIVE_INFINITY) {
             return Normal.logDensity(x);
         }
-        return -Math.log(GammaRatio.delta(df / 2, 0.5) * Math.sqrt(Math.PI * df))
-                - (df + 1) / 2 * Math.log1p(x * x / df);
+        double ratio = x * x / df;
+        double spread = Double.isInfinite(ratio) ? 2 * Math.log(Math.abs(x)) - Math.log(df) : Math.log1p(ratio);
+        return -Math.log(GammaRatio.delta(df / 2, 0.5) * Math.sqrt(Math.PI * df)) - (df + 1) / 2 * spread;
     }
 
-    @Builtin(help = "The quantile p of the beta distribution with the shapes a and b." + CODE)
+    @Builtin(help = "The quantile p of the beta distribution with the shapes a and b." + Domain.CODE_HELP)
     public static Matrix cdfBetaInv(Matrix p, Matrix a, Matrix b) {
         return Domain.map(
                 v -> firstInvalid(isProbability(v[0]), isSize(v[1]), isSize(v[2])),
@@ -119,7 +120,9 @@ public final class SamplingBuiltins {
                 b);
     }
 
-    @Builtin(help = "The noncentral chi-squared distribution function at x with df degrees of freedom." + ROOT + CODE)
+    @Builtin(
+            help = "The noncentral chi-squared distribution function at x with df degrees of freedom." + ROOT
+                    + Domain.CODE_HELP)
     public static Matrix cdfChinc(Matrix x, Matrix df, Matrix nonc) {
         return Domain.map(
                 v -> firstInvalid(v[0] >= 0, isSize(v[1]), v[2] >= 0),
@@ -131,7 +134,7 @@ public final class SamplingBuiltins {
 
     @Builtin(
             help = "The quantile p of the noncentral chi-squared distribution with df degrees of freedom." + ROOT
-                    + CODE)
+                    + Domain.CODE_HELP)
     public static Matrix cdfChincInv(Matrix p, Matrix df, Matrix nonc) {
         return Domain.map(
                 v -> firstInvalid(isProbability(v[0]), isSize(v[1]), v[2] >= 0),
@@ -141,7 +144,9 @@ public final class SamplingBuiltins {
                 nonc);
     }
 
-    @Builtin(help = "The noncentral F distribution function at x with dfn and dfd degrees of freedom." + ROOT + CODE)
+    @Builtin(
+            help = "The noncentral F distribution function at x with dfn and dfd degrees of freedom." + ROOT
+                    + Domain.CODE_HELP)
     public static Matrix cdfFnc(Matrix x, Matrix dfn, Matrix dfd, Matrix nonc) {
         return Domain.map(
                 v -> firstInvalid(v[0] >= 0, isSize(v[1]), isSize(v[2]), v[3] >= 0),
@@ -153,7 +158,8 @@ public final class SamplingBuiltins {
     }
 
     @Builtin(
-            help = "The quantile p of the noncentral F distribution with dfn and dfd degrees of freedom." + ROOT + CODE)
+            help = "The quantile p of the noncentral F distribution with dfn and dfd degrees of freedom." + ROOT
+                    + Domain.CODE_HELP)
     public static Matrix cdfFncInv(Matrix p, Matrix dfn, Matrix dfd, Matrix nonc) {
         return Domain.map(
                 v -> firstInvalid(isProbability(v[0]), isSize(v[1]), isSize(v[2]), v[3] >= 0),
@@ -167,7 +173,7 @@ public final class SamplingBuiltins {
     @Builtin(
             help =
                     "The distribution function at x of Student's t with df degrees of freedom and its numerator shifted by nonc."
-                            + CODE)
+                            + Domain.CODE_HELP)
     public static Matrix cdfTnc(Matrix x, Matrix df, Matrix nonc) {
         return Domain.map(
                 v -> firstInvalid(true, isSize(v[1]), Double.isFinite(v[2])), v -> t(v[0], v[1], v[2]), x, df, nonc);

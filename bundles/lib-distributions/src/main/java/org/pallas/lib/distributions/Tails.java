@@ -1,6 +1,7 @@
 package org.pallas.lib.distributions;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.Beta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.pallas.api.ErrorCode;
@@ -43,8 +44,17 @@ final class Tails {
 
     /** The upper tail of Student's t. */
     static double t(double x, double df) {
-        double far = 0.5 * f(x * x, 1, df, true);
+        double far = 0.5 * tOutside(Math.abs(x), df);
         return x > 0 ? far : 1 - far;
+    }
+
+    /** The probability that Student's t is further from 0 than x. */
+    static double tOutside(double x, double df) {
+        // The square of x could overflow. The tail is then a power, which for more degrees of freedom underflows.
+        if (x > 1e100 && df < 4) {
+            return Math.pow(Math.sqrt(df) / x, df) / (df / 2 * Beta.value(df / 2, 0.5));
+        }
+        return f(x * x, 1, df, true);
     }
 
     static double poissonMass(double count, double mean) {

@@ -66,6 +66,7 @@ class DistributionsTest {
     @ValueSource(
             strings = {
                 "cdfni(1.5)",
+                "cdfNegBinomialInv(0.5, 10, 1e-20)",
                 "pdfn(0, 0, -1)",
                 "cdfWeibull(1, 0, 1)",
                 "cdfTruncNorm(0, 1, -1, 0, 1)",

@@ -47,7 +47,9 @@ final class Bessel {
             zero += term;
             one += term * (1 + 2 * half * half);
         }
-        return upwards(zero * step, one * step, n, x, 1) * Math.exp(-x);
+        // In two factors, because exp(-x) alone underflows where a high order does not.
+        double root = Math.exp(-x / 2);
+        return upwards(zero * step * root, one * step * root, n, x, 1) * root;
     }
 
     /** I times exp(-x). Its series has products of Poisson probabilities as terms, summed outwards from the largest. */

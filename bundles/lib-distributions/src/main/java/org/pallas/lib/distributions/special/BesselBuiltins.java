@@ -62,13 +62,13 @@ public final class BesselBuiltins {
     @Elementwise
     @Builtin(help = "The modified Bessel function of the first kind and order 0 at x.")
     public static double mbesseli0(double x) {
-        return mbesselei0(x) * Math.exp(Math.abs(x));
+        return unscaled(mbesselei0(x), x);
     }
 
     @Elementwise
     @Builtin(help = "The modified Bessel function of the first kind and order 1 at x.")
     public static double mbesseli1(double x) {
-        return mbesselei1(x) * Math.exp(Math.abs(x));
+        return unscaled(mbesselei1(x), x);
     }
 
     @Builtin(
@@ -89,8 +89,14 @@ public final class BesselBuiltins {
                     "The modified Bessel functions of the first kind: a row for each x, a column for each of n orders from alpha.")
     public static Matrix mbesseli(double[] x, int n, double alpha) {
         Matrix result = mbesselei(x, n, alpha);
-        Arrays.setAll(result.re(), i -> result.re()[i] * Math.exp(x[i / n]));
+        Arrays.setAll(result.re(), i -> unscaled(result.re()[i], x[i / n]));
         return result;
+    }
+
+    /** The value times exp(abs(x)), which alone would overflow too soon. */
+    private static double unscaled(double value, double x) {
+        double root = Math.exp(Math.abs(x) / 2);
+        return Double.isInfinite(x) ? Math.copySign(root, value) : value * root * root;
     }
 
     private static int order(double n) {
