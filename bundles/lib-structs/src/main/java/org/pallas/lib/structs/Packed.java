@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.ErrorCode;
+import org.pallas.api.GaussException;
 import org.pallas.api.library.Arguments;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.NdArray;
@@ -141,13 +142,20 @@ record Packed(String name, int index, boolean symmetric, Value value, double[] f
 
     private int position(int k, double[] cells) {
         if (!(free[k] >= 1 && free[k] <= cells.length)) {
-            throw ErrorCode.INVALID_ARGUMENT.exception("'" + name + "' in the PV structure has changed its size");
+            throw resized();
         }
         return (int) free[k] - 1;
     }
 
+    private GaussException resized() {
+        return ErrorCode.INVALID_ARGUMENT.exception("'" + name + "' in the PV structure has changed its size");
+    }
+
     private Packed withCells(double[] cells) {
         int order = value.cols();
+        if (symmetric && value.rows() != order) {
+            throw resized();
+        }
         for (int i = 0; i < order && symmetric; i++) {
             for (int j = 0; j < i; j++) {
                 cells[j * order + i] = cells[i * order + j];

@@ -1,6 +1,7 @@
 package org.pallas.lib.structs;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pallas.testkit.TestWorkspace;
@@ -40,5 +41,11 @@ class PvTest {
         """)
     void refuses(String call, String code) {
         gauss.assertError(code, call);
+    }
+
+    @Test
+    void refusesASymmetricMatrixThatWasReshapedInPlace() {
+        gauss.run("struct PV bent; bent = pvPacks(pvCreate(), eye(2), \"a\"); bent.obj[1].m = ones(1, 5);");
+        gauss.assertError("G0117", "bent = pvPutParVector(bent, 1|2|3);");
     }
 }
