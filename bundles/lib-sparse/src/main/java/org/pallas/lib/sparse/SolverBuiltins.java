@@ -7,12 +7,17 @@ import org.pallas.api.Workspace;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.SparseMatrix;
 import org.pallas.api.value.Value;
-import org.pallas.support.Broadcast;
 
-/** Factorisations of sparse matrices, and direct and iterative solutions. */
+/** Factorisations of sparse matrices, and solutions by them. */
 public final class SolverBuiltins {
     private static final double TOLERANCE = 1e-14;
     private static final int REFINEMENTS = 2;
+
+    // The scalar error codes under trap 1.
+    private static final int NOT_POSITIVE_DEFINITE = 10;
+    private static final int DEPENDENT_COLUMNS = 40;
+    private static final int SINGULAR_SYSTEM = 41;
+    private static final int NO_FACTORS = 50;
 
     private SolverBuiltins() {}
 
@@ -42,7 +47,7 @@ public final class SolverBuiltins {
         if (lu == null) {
             return Sparse.trapped(
                     workspace,
-                    square ? 41 : 40,
+                    square ? SINGULAR_SYSTEM : DEPENDENT_COLUMNS,
                     ErrorCode.SINGULAR.exception("the columns of the " + a.describe() + " after / are dependent"));
         }
         Matrix result = Matrix.zeros(a.cols(), b.cols());
@@ -50,8 +55,8 @@ public final class SolverBuiltins {
             double[] x = new double[a.cols()];
             for (int step = 0; step <= (square ? 0 : REFINEMENTS); step++) {
                 double[] residual = b.columnValues(c);
-                add(residual, -1, Sparse.times(a, false, x, 1));
-                add(x, 1, lu.solve(square ? residual : Sparse.times(a, true, residual, 1)));
+                Vectors.add(residual, -1, Sparse.times(a, false, x, 1));
+                Vectors.add(x, 1, lu.solve(square ? residual : Sparse.times(a, true, residual, 1)));
             }
             for (int i = 0; i < x.length; i++) {
                 result.re()[i * b.cols() + c] = x[i];
@@ -66,7 +71,9 @@ public final class SolverBuiltins {
         SparseLdl ldl = SparseLdl.of(a);
         if (ldl == null || !Arrays.stream(ldl.d()).allMatch(pivot -> pivot > 0)) {
             return Sparse.trapped(
-                    workspace, 10, ErrorCode.NOT_POSITIVE_DEFINITE.exception("the matrix given to spChol"));
+                    workspace,
+                    NOT_POSITIVE_DEFINITE,
+                    ErrorCode.NOT_POSITIVE_DEFINITE.exception("the matrix given to spChol"));
         }
         return Sparse.map(ldl.l(), (row, col, value) -> value * Math.sqrt(ldl.d()[col]));
     }
@@ -96,7 +103,7 @@ public final class SolverBuiltins {
     }
 
     private static Factors singular(Workspace workspace, String cause) {
-        Matrix code = Sparse.trapped(workspace, 50, ErrorCode.SINGULAR.exception(cause));
+        Matrix code = Sparse.trapped(workspace, NO_FACTORS, ErrorCode.SINGULAR.exception(cause));
         return new Factors(code, code);
     }
 
@@ -106,72 +113,5 @@ public final class SolverBuiltins {
             inverse[order[i]] = i;
         }
         return inverse;
-    }
-
-    @Builtin(
-            help =
-                    "Solves a*x = b for a symmetric sparse a by conjugate gradients, to a relative residual epsilon (0 for 1e-6) in maxit steps (0 for 300).")
-    public static Matrix spConjGradSol(Workspace workspace, SparseMatrix a, Matrix b, double epsilon, double maxit) {
-        return iterate(workspace, a, b, true, epsilon, maxit);
-    }
-
-    @Builtin(
-            help =
-                    "Solves a*x = b for a sparse a by biconjugate gradients, to a relative residual epsilon (0 for 1e-6) in maxit steps (0 for 300).")
-    public static Matrix spBiconjGradSol(Workspace workspace, SparseMatrix a, Matrix b, double epsilon, double maxit) {
-        return iterate(workspace, a, b, false, epsilon, maxit);
-    }
-
-    /** For a symmetric matrix the shadow vectors are the vectors themselves. */
-    private static Matrix iterate(
-            Workspace workspace, SparseMatrix a, Matrix b, boolean symmetric, double epsilon, double maxit) {
-        Sparse.requireSquare(a, "an iterative solver");
-        if (b.rows() != a.rows() || b.cols() != 1) {
-            throw Broadcast.mismatch(a, b);
-        }
-        double[] x = new double[b.size()];
-        double[] residual = b.re().clone();
-        double[] direction = residual.clone();
-        double[] shadow = symmetric ? residual : residual.clone();
-        double[] shadowDirection = symmetric ? direction : direction.clone();
-        double product = dot(shadow, residual);
-        double goal = Math.pow(epsilon > 0 ? epsilon : 1e-6, 2) * product;
-        for (int step = 0; !(dot(residual, residual) <= goal); step++) {
-            if (step >= (maxit > 0 ? maxit : 300) || !Double.isFinite(product)) {
-                return Sparse.trapped(
-                        workspace,
-                        60,
-                        ErrorCode.OUT_OF_RANGE.exception("unable to converge in the allowed number of iterations"));
-            }
-            double[] image = Sparse.times(a, false, direction, 1);
-            double length = product / dot(shadowDirection, image);
-            add(x, length, direction);
-            add(residual, -length, image);
-            if (!symmetric) {
-                add(shadow, -length, Sparse.times(a, true, shadowDirection, 1));
-            }
-            double next = dot(shadow, residual);
-            double share = next / product;
-            Arrays.setAll(direction, i -> residual[i] + share * direction[i]);
-            if (!symmetric) {
-                Arrays.setAll(shadowDirection, i -> shadow[i] + share * shadowDirection[i]);
-            }
-            product = next;
-        }
-        return Matrix.column(x);
-    }
-
-    private static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
-    }
-
-    private static void add(double[] x, double factor, double[] y) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] += factor * y[i];
-        }
     }
 }

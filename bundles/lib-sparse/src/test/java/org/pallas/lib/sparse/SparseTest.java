@@ -91,4 +91,12 @@ class SparseTest {
             """);
         assertEquals(0, gauss.number("maxc(abs((s * sin(i)) / s - sin(i)))"), 1e-10);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spConjGradSol", "spBiconjGradSol"})
+    void iteratesOnRightSidesOfAnySize(String solver) {
+        gauss.run("fn solved(size) = " + solver + "(denseToSp((2~1)|(1~3), 0), size * (4|7), 0, 0) / size;");
+        gauss.assertValue("(1|2) ~ (1|2) ~ (1|2)", "solved(1e200) ~ solved(1e-200) ~ solved(1)", 1e-12);
+        gauss.assertError("G0525", "solved(1 / 0)");
+    }
 }
