@@ -175,4 +175,54 @@ class AddonsTest {
         gauss.assertValue("2 * exp(1|2) .* eye(2)", "gradcd(&f, 1|2, 2)", 1e-9);
         gauss.assertValue("2 * exp(1|2) .* eye(2)", "gradre(&f, 1|2, 2)", 1e-11);
     }
+
+    /** For a mean with unit variance, the limits lie 1.96 / sqrt(n) to either side. */
+    @Test
+    void holdsAndProfilesALoneParameter() {
+        prepare("cmlmt", "probit");
+        gauss.run("""
+            proc centred(b, y, ind); struct modelResults mm; mm.function = -(y - b)^2 / 2; retp(mm); endp;
+            y = 1|2|3|6;
+            struct cmlmtResults o, held; o = cmlmtProfileLimits(&centred, cmlmt(&centred, 0, y), y);
+            struct cmlmtControl c; c = cmlmtControlCreate(); c.active = 0;
+            held = cmlmt(&centred, 7, y, c);
+            """);
+        gauss.assertValue("3 + (-1~1) * 1.959963985 / 2", "o.profileLimits", 1e-6);
+        gauss.assertValue("7", "pvGetParVector(held.par)");
+    }
+
+    @Test
+    void givesNoProfileLimitsFromSearchesThatWereCutShort() {
+        prepare("cmlmt", "probit");
+        gauss.run("struct cmlmtControl c; c = cmlmtControlCreate(); c.maxIters = 0; struct cmlmtResults o;"
+                + "o = cmlmtProfileLimits(&likelihood, cmlmt(&likelihood, 0|0|0, data), data, c);");
+        gauss.assertValue("1", "ismiss(o.profileLimits)");
+    }
+
+    /** The estimates are a mean, and the least squares slope on the value before. */
+    @ParameterizedTest
+    @CsvSource({"maxlik, _max_Lag", "cml, _cml_Lag"})
+    void passesOneObservationAtATimeWithItsLags(String library, String lag) {
+        prepare(library, "probit");
+        gauss.run("""
+            fn level(b, d) = -(d[1] - b)^2 / 2;
+            fn follows(b, d) = -(d[2] - b * d[1])^2 / 2;
+            __row = 1; { centre, f, g, v, code } = FIT(1|2|3|6, 0, &level, 0);
+            __row = 0; LAG = 1; { slope, f, g, v, code } = FIT(1|2|3|6, 0, &follows, 0);
+            """.replace("FIT", library).replace("LAG", lag));
+        gauss.assertValue("3 | 26 / 14 | 1 / 14", "centre | slope | v", 1e-6);
+    }
+
+    @Test
+    void checksTheHessianAndTakesAToleranceForTheGradient() {
+        prepare("co", "probit");
+        String printed = gauss.run("""
+            fn bowl(b) = b^2; fn nearly(b) = 2.02 * b; fn curved(b) = 5;
+            _co_GradProc = &nearly; _co_HessProc = &curved;
+            _co_GradCheckTol = 0.001; { b, f, g, strict } = co(&bowl, 1);
+            _co_GradCheckTol = 0.1; { b, f, g, lenient } = co(&bowl, 1);
+            """);
+        gauss.assertValue("8|0", "strict|lenient");
+        assertTrue(printed.contains("Hessian of parameters 1 and 1: analytic 5.0"), printed);
+    }
 }

@@ -23,7 +23,7 @@ public final class AdaptiveBuiltins {
 
     private static double[] evaluate(UserCall call, double[] x) {
         Matrix values = Arguments.matrix(call.at(x), "the integrand's value");
-        return values.isScalar() ? Vectors.of(x.length, i -> values.re()[0]) : UserCall.sized(values, x.length);
+        return values.isScalar() ? Vectors.of(x.length, i -> values.re()[0]) : UserMatrices.sized(values, x.length);
     }
 
     /** The integral; if it is not accurate enough, an error, or a missing value when errors are trapped. */

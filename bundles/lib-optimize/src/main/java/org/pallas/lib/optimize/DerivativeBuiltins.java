@@ -64,7 +64,7 @@ public final class DerivativeBuiltins {
             double[] moved = x.clone();
             moved[j] += (x[j] < 0 ? -FORWARD_STEP : FORWARD_STEP) * Math.max(Math.abs(x[j]), SMALLEST_SIZE);
             Matrix next = Arguments.complexMatrix(call.at(moved), "the procedure's result");
-            double[] nextRe = UserCall.sized(realPart(next), base.size());
+            double[] nextRe = UserMatrices.sized(realPart(next), base.size());
             double[] nextIm = next.size() == base.size() ? next.imOrZeros() : baseIm;
             for (int i = 0; i < base.size(); i++) {
                 re[i * n + j] = (nextRe[i] - base.re()[i]) / (moved[j] - x[j]);
@@ -78,8 +78,8 @@ public final class DerivativeBuiltins {
     public static Matrix centralJacobian(Workspace workspace, Procedure f, Value x0, Value... extras) {
         UserCall call = new UserCall(workspace, f, x0, extras);
         double[] x = UserCall.parameters(workspace, x0);
-        double[] values = UserCall.real(call.at(x)).re();
-        return UserCall.matrix(central(call.function(values.length, null), x, values), x.length);
+        double[] values = UserMatrices.real(call.at(x)).re();
+        return UserMatrices.matrix(central(call.function(values.length, null), x, values), x.length);
     }
 
     private static double[][] central(VectorFunction function, double[] x, double[] values) {
@@ -101,7 +101,7 @@ public final class DerivativeBuiltins {
                 && !Arguments.complexMatrix(call.at(x), "the procedure's result")
                         .realIfPossible()
                         .isComplex()) {
-            return hessian(at -> sum(UserCall.real(call.tryAt(at)).re(), null), x, null);
+            return hessian(at -> sum(UserMatrices.real(call.tryAt(at)).re(), null), x, null);
         }
         Matrix re = hessian(
                 at -> sum(
@@ -140,7 +140,7 @@ public final class DerivativeBuiltins {
         if (!Double.isFinite(value)) {
             return Matrix.filled(n, n, Cells.MISSING);
         }
-        return UserCall.matrix(
+        return UserMatrices.matrix(
                 new Differences(function, Bounds.none(n), x)
                         .hessian(x, value, (i, j) -> mask == null || mask.re()[i * n + j] != 0),
                 n);
@@ -174,7 +174,7 @@ public final class DerivativeBuiltins {
             @Nullable Matrix weights) {
         UserCall call = new UserCall(workspace, fct, par, data);
         return hessian(
-                at -> sum(UserCall.real(call.tryAt(at)).re(), weights), UserCall.parameters(workspace, par), mask);
+                at -> sum(UserMatrices.real(call.tryAt(at)).re(), weights), UserCall.parameters(workspace, par), mask);
     }
 
     @Builtin(
@@ -218,8 +218,8 @@ public final class DerivativeBuiltins {
     private static Matrix fromGradient(UserCall call, double[] x, @Nullable Matrix weights) {
         int n = x.length;
         VectorFunction gradient = at -> {
-            Matrix given = UserCall.real(call.tryAt(at));
-            double[][] rows = UserCall.rows(given, given.size() == n ? 1 : given.rows(), n, "the gradient");
+            Matrix given = UserMatrices.real(call.tryAt(at));
+            double[][] rows = UserMatrices.rows(given, given.size() == n ? 1 : given.rows(), n, "the gradient");
             return Vectors.of(
                     n, j -> rows == null ? Cells.MISSING : sum(Vectors.of(rows.length, i -> rows[i][j]), weights));
         };

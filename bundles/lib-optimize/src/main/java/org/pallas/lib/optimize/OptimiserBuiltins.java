@@ -31,8 +31,8 @@ public final class OptimiserBuiltins {
     @Builtin(name = "_optimise", help = "Solves an _optProblem from a start, and returns an _optResult.")
     public static Struct optimise(
             Workspace workspace, Struct problem, Procedure procedure, Value start, Value... arguments) {
-        long began = System.nanoTime();
         Settings settings = new Settings(problem);
+        IterationLog log = new IterationLog(workspace, settings.limit("printIters"), settings.number("maxTime"));
         Value[] extras =
                 UserCall.withoutControl(arguments, Arguments.text(problem.get("controlType"), "the control type"));
         double[] given = UserCall.parameters(workspace, start);
@@ -47,15 +47,13 @@ public final class OptimiserBuiltins {
         double[] x = bounds.clamp(given);
         UserObjective objective = new UserObjective(workspace, settings, procedure, start, extras, x);
         UserConstraints constraints = new UserConstraints(workspace, settings, linear, start, extras, x);
-        boolean trusted = settings.number("gradCheck") == 0 || checkGradient(workspace, objective, bounds, x);
+        boolean trusted = checkDerivatives(workspace, settings.number("gradCheck"), objective, bounds, x);
         Sqp.Result found = new Sqp(
                         workspace.backend(),
-                        new Problem(objective, constraints, constraints.start(2), linear),
+                        new Problem(objective, constraints, constraints.equalities(), linear),
                         x,
                         settings.number("dirTol"))
-                .run(
-                        trusted ? settings.limit("maxIters") : 0,
-                        Settings.progress(workspace, settings.limit("printIters"), settings.number("maxTime")));
+                .run(trusted ? settings.limit("maxIters") : 0, log);
 
         double sign = settings.number("sign");
         Struct result = workspace
@@ -74,7 +72,7 @@ public final class OptimiserBuiltins {
             // Programs read globals that their objective sets, and expect those of the solution.
             objective.value(found.x());
         }
-        return result.with("elapsedTime", Matrix.scalar((System.nanoTime() - began) / 6e10));
+        return result.with("elapsedTime", Matrix.scalar(log.elapsedMinutes()));
     }
 
     private static int returnCode(Outcome outcome) {
@@ -89,31 +87,20 @@ public final class OptimiserBuiltins {
         };
     }
 
-    /** Prints the user's gradient beside a numerical one if they disagree. */
-    private static boolean checkGradient(Workspace workspace, UserObjective objective, Bounds bounds, double[] x) {
-        double[] given = objective.gradient(x);
-        double value = objective.value(x);
-        double[] computed = new Differences(objective::value, bounds, x).gradient(x, value, null, false);
-        StringBuilder faults = new StringBuilder();
-        for (int i = 0; given != null && i < x.length; i++) {
-            if (Math.abs(given[i] - computed[i])
-                    > 1e-3 * Math.abs(computed[i]) + 1e-6 * Math.abs(value) / Math.max(Math.abs(x[i]), 1)) {
-                faults.append(String.format(
-                                Locale.ROOT,
-                                "gradient of parameter %d: analytic %.8g, numerical %.8g",
-                                i + 1,
-                                given[i],
-                                computed[i]))
-                        .append('\n');
-            }
+    /** Prints the user's derivatives where they seem wrong. Only the gradient must be right: many approximate a Hessian. */
+    private static boolean checkDerivatives(
+            Workspace workspace, double setting, UserObjective objective, Bounds bounds, double[] x) {
+        if (setting == 0) {
+            return true;
         }
-        workspace.console().print(faults.toString());
+        String faults = DerivativeCheck.gradientFaults(objective, bounds, x, setting);
+        workspace.console().print(faults + DerivativeCheck.hessianFaults(objective, bounds, x));
         return faults.isEmpty();
     }
 
     private static Struct withMultipliers(Struct result, Sqp.Result found, UserConstraints constraints) {
         int n = found.x().length;
-        int count = constraints.start(4);
+        int count = constraints.count();
         double[] multipliers = found.multipliers();
         List<String> groups = List.of("lineq", "nlineq", "linineq", "nlinineq");
         Struct filled = result;
@@ -126,17 +113,17 @@ public final class OptimiserBuiltins {
                             : part.length == 0 ? Matrix.missing() : Matrix.column(part));
         }
         double[][] binding = IntStream.range(0, count)
-                .filter(k -> k < constraints.start(2) || multipliers[k] != 0)
+                .filter(k -> k < constraints.equalities() || multipliers[k] != 0)
                 .mapToObj(k -> found.jacobian()[k])
                 .toArray(double[][]::new);
         return filled.with(
                         "bounds",
                         unlessIdle(Matrix.of(n, 2, Vectors.of(2 * n, at -> multipliers[count + at % 2 * n + at / 2]))))
-                .with("binding", UserCall.matrix(binding, n))
-                .with("eqRows", UserCall.matrix(Arrays.copyOf(found.jacobian(), constraints.start(2)), n))
+                .with("binding", UserMatrices.matrix(binding, n))
+                .with("eqRows", UserMatrices.matrix(Arrays.copyOf(found.jacobian(), constraints.equalities()), n))
                 .with(
                         "ineqRows",
-                        UserCall.matrix(Arrays.copyOfRange(found.jacobian(), constraints.start(2), count), n));
+                        UserMatrices.matrix(Arrays.copyOfRange(found.jacobian(), constraints.equalities(), count), n));
     }
 
     private static Matrix unlessIdle(Matrix multipliers) {
@@ -164,7 +151,7 @@ public final class OptimiserBuiltins {
                 }
             }
         }
-        return result.with("hessian", UserCall.matrix(hessian, n)).with("xproduct", products);
+        return result.with("hessian", UserMatrices.matrix(hessian, n)).with("xproduct", products);
     }
 
     @Builtin(

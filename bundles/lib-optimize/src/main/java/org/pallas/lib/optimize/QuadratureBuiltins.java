@@ -126,7 +126,7 @@ public final class QuadratureBuiltins {
                     extras);
             return values.isScalar()
                     ? Vectors.of(weights.length, i -> values.re()[0])
-                    : UserCall.sized(values, weights.length);
+                    : UserMatrices.sized(values, weights.length);
         }
 
         Grid refine(Legendre rule, double[] lower, double[] upper) {

@@ -2,15 +2,12 @@ package org.pallas.lib.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.pallas.api.ErrorCode;
-import org.pallas.api.Workspace;
 import org.pallas.api.library.Arguments;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Struct;
 import org.pallas.api.value.Value;
 import org.pallas.lib.optimize.solver.Bounds;
-import org.pallas.lib.optimize.solver.Progress;
 import org.pallas.lib.optimize.solver.QuadraticProgram;
 import org.pallas.lib.optimize.solver.Vectors;
 
@@ -36,14 +33,14 @@ record Settings(Struct struct) {
         return Arguments.matrix(get(member), "'" + member + "'");
     }
 
-    /** Zero for each parameter that keeps its starting value. */
+    /** Zero for each parameter that keeps its starting value. A scalar for several parameters leaves them all free. */
     double[] active(int n) {
         Matrix active = matrix("active");
         if (active.size() != n && active.size() > 1) {
             throw ErrorCode.WRONG_SIZE.exception(
                     "'active' has " + active.size() + " elements for " + n + " parameters");
         }
-        return active.size() == n && n > 1 ? active.re() : Vectors.of(n, i -> 1);
+        return active.size() == n ? active.re() : Vectors.of(n, i -> 1);
     }
 
     static Bounds bounds(Matrix bounds, int n) {
@@ -75,30 +72,16 @@ record Settings(Struct struct) {
     private void addRows(String left, String right, int n, List<double[]> rows, List<Double> levels) {
         Matrix a = matrix(left);
         Matrix b = matrix(right);
-        if (UserCall.isMissing(a) || (a.isScalar() && a.re()[0] == 0)) {
+        if (UserMatrices.isMissing(a) || (a.isScalar() && a.re()[0] == 0)) {
             return;
         }
         if (a.cols() != n || (b.size() > 1 && b.size() != a.rows())) {
             throw ErrorCode.NOT_CONFORMABLE.exception("the constraints have a " + a.describe() + " for " + left
                     + " and a " + b.describe() + " for " + right + ", with " + n + " parameters");
         }
-        rows.addAll(List.of(UserCall.rows(a)));
+        rows.addAll(List.of(UserMatrices.rows(a)));
         for (int i = 0; i < a.rows(); i++) {
-            levels.add(UserCall.isMissing(b) ? 0 : b.re()[i % b.size()]);
+            levels.add(UserMatrices.isMissing(b) ? 0 : b.re()[i % b.size()]);
         }
-    }
-
-    /** Prints every so many iterations, and keeps to a number of minutes. */
-    static Progress progress(Workspace workspace, int every, double minutes) {
-        long started = System.nanoTime();
-        return (iteration, x, value) -> {
-            if (every > 0 && iteration % every == 0) {
-                workspace
-                        .console()
-                        .print(String.format(Locale.ROOT, "iteration %5d    function %18.10g", iteration, value)
-                                + "\n");
-            }
-            return !((System.nanoTime() - started) / 6e10 > minutes);
-        };
     }
 }

@@ -22,6 +22,11 @@ import org.pallas.lib.optimize.solver.Vectors;
 
 /** The cores of the equation solvers, the quadratic programmes and {@code minimize}. */
 public final class SolverBuiltins {
+    private static final int QPROG_INCONSISTENT = -1;
+    private static final int QPROG_TOO_MANY_ITERATIONS = 1;
+    private static final int QPROG_INACCURATE = 2;
+    private static final int QPROG_NOT_CONFORMABLE = 3;
+
     private SolverBuiltins() {}
 
     /** A root, the function there, and the return code of {@code eqSolve}. */
@@ -37,7 +42,7 @@ public final class SolverBuiltins {
         Value[] extras = UserCall.withoutControl(arguments, control.type().name());
         double[] x = UserCall.parameters(workspace, start);
         UserCall call = new UserCall(workspace, procedure, start, extras);
-        double[] first = UserCall.real(call.at(x)).re();
+        double[] first = UserMatrices.real(call.at(x)).re();
         if (first.length == 0 || !Vectors.isFinite(first)) {
             throw ErrorCode.CONTAINS_NANS.exception("the equations have no real, finite values at the start");
         }
@@ -70,7 +75,7 @@ public final class SolverBuiltins {
                         settings.number("tolerance"),
                         settings.number("stepTolerance"),
                         typical(settings, "typicalX", x.length)),
-                Settings.progress(workspace, settings.limit("printIters"), Double.POSITIVE_INFINITY));
+                new IterationLog(workspace, settings.limit("printIters"), Double.POSITIVE_INFINITY));
         return new Root(
                 Matrix.column(found.x()),
                 Matrix.column(raw.values(found.x())),
@@ -100,13 +105,13 @@ public final class SolverBuiltins {
         }
         if (constraints == null) {
             Matrix none = Matrix.missing();
-            return new Programme(none, none, none, none, none, 3);
+            return new Programme(none, none, none, none, none, QPROG_NOT_CONFORMABLE);
         }
         if (!Vectors.isFinite(q.re(), r.re(), constraints.levels()) || !Vectors.isFinite(constraints.rows())) {
             throw ErrorCode.CONTAINS_NANS.exception("the quadratic programme has a missing or infinite value");
         }
         double[][] symmetric = new double[n][];
-        Arrays.setAll(symmetric, i -> Vectors.of(n, j -> (q.get(i, j) + q.get(j, i)) / 2));
+        Arrays.setAll(symmetric, i -> Vectors.of(n, j -> q.get(i, j) / 2 + q.get(j, i) / 2));
         QuadraticProgram.Solution found = QuadraticProgram.solve(
                 symmetric,
                 Vectors.of(n, i -> -r.re()[i]),
@@ -115,16 +120,23 @@ public final class SolverBuiltins {
                 settings.limit("maxit"));
         double[] u = found.multipliers();
         int rows = constraints.rows().length;
-        int code = found.outcome() == Outcome.INFEASIBLE
-                ? -1
-                : !Vectors.isFinite(found.x()) ? 2 : found.outcome() == Outcome.CONVERGED ? 0 : 1;
         return new Programme(
                 Matrix.column(found.x()),
                 slice(u, 0, constraints.equalities()),
                 slice(u, constraints.equalities(), rows),
                 slice(u, rows, rows + n),
                 slice(u, rows + n, u.length),
-                code);
+                returnCode(found));
+    }
+
+    private static int returnCode(QuadraticProgram.Solution found) {
+        if (found.outcome() == Outcome.INFEASIBLE) {
+            return QPROG_INCONSISTENT;
+        }
+        if (found.outcome() == Outcome.NO_PROGRESS || !Vectors.isFinite(found.x())) {
+            return QPROG_INACCURATE;
+        }
+        return found.outcome() == Outcome.CONVERGED ? 0 : QPROG_TOO_MANY_ITERATIONS;
     }
 
     private static QuadraticProgram.@Nullable Constraints conformable(Settings settings, int n) {
@@ -155,7 +167,7 @@ public final class SolverBuiltins {
         long[] calls = {0};
         Objective objective = at -> {
             calls[0]++;
-            return Arguments.number(UserCall.real(call.tryAt(at)), "the value of minimize's objective");
+            return Arguments.number(UserMatrices.real(call.tryAt(at)), "the value of minimize's objective");
         };
         LimitedMemory.Result found = new LimitedMemory(
                         objective, Settings.bounds(settings.matrix("bounds"), x.length), x)
@@ -165,7 +177,7 @@ public final class SolverBuiltins {
                                 settings.limit("maxIters"),
                                 settings.number("factr") * Math.ulp(1.0),
                                 settings.number("pgtol")),
-                        Settings.progress(workspace, settings.limit("printEvery"), Double.POSITIVE_INFINITY));
+                        new IterationLog(workspace, settings.limit("printEvery"), Double.POSITIVE_INFINITY));
         int code =
                 switch (found.outcome()) {
                     case CONVERGED -> 0;

@@ -8,16 +8,17 @@ import org.pallas.api.GaussException;
 import org.pallas.api.Procedure;
 import org.pallas.api.Workspace;
 import org.pallas.api.library.Arguments;
-import org.pallas.api.value.Cells;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Struct;
 import org.pallas.api.value.Value;
 import org.pallas.lib.optimize.solver.VectorFunction;
-import org.pallas.lib.optimize.solver.Vectors;
 
 /** Calls a user's procedure at a vector of parameters, which it gets in the form of the start: a matrix or a PV. */
 final class UserCall {
-    /** Errors that mean "not defined here", such as a matrix that is not positive definite. */
+    /**
+     * Errors that mean "not defined here": no eigenvalues or least squares solution (40), a complex (43), singular (48),
+     * out of range (94), not positive (104) or not positive definite (121) argument, or one with missing values (525).
+     */
     private static final Set<Integer> DOMAIN_ERRORS = Set.of(40, 43, 48, 94, 104, 121, 525);
 
     private static final int WRONG_ARGUMENT_COUNT = 159;
@@ -112,67 +113,20 @@ final class UserCall {
         }
     }
 
-    /** A procedure's result as a real matrix; a missing value if there is none, or it is complex. */
-    static Matrix real(@Nullable Value result) {
-        Matrix matrix = result == null
-                ? Matrix.missing()
-                : Arguments.complexMatrix(result, "the procedure's result").realIfPossible();
-        return matrix.isComplex() ? Matrix.missing() : matrix;
-    }
-
     /** The procedure as a function with as many results as it has at a point, and with an optional Jacobian. */
     VectorFunction function(int count, @Nullable UserCall jacobian) {
         return new VectorFunction() {
             @Override
             public double[] values(double[] x) {
-                return sized(real(tryAt(x)), count);
+                return UserMatrices.sized(UserMatrices.real(tryAt(x)), count);
             }
 
             @Override
             public double @Nullable [][] jacobian(double[] x) {
-                return jacobian == null ? null : rows(real(jacobian.tryAt(x)), count, x.length, "the Jacobian");
+                return jacobian == null
+                        ? null
+                        : UserMatrices.rows(UserMatrices.real(jacobian.tryAt(x)), count, x.length, "the Jacobian");
             }
         };
-    }
-
-    /** The elements of a result that should have so many. A scalar missing value stands for them all. */
-    static double[] sized(Matrix result, int count) {
-        if (result.size() == count) {
-            return result.re().clone();
-        }
-        if (!isMissing(result)) {
-            throw ErrorCode.WRONG_SIZE.exception(
-                    "the procedure returned a " + result.describe() + " after " + count + " values");
-        }
-        return Vectors.of(count, i -> Cells.MISSING);
-    }
-
-    static boolean isMissing(Matrix x) {
-        return x.isEmpty() || (x.isScalar() && Double.isNaN(x.re()[0]));
-    }
-
-    /** The rows of a matrix of derivatives, which may come transposed; null if it is missing. */
-    static double @Nullable [][] rows(Matrix x, int rows, int cols, String what) {
-        if (isMissing(x)) {
-            return null;
-        }
-        if (x.rows() == rows && x.cols() == cols) {
-            return rows(x);
-        }
-        if (x.rows() == cols && x.cols() == rows) {
-            return Vectors.transpose(rows(x), rows);
-        }
-        throw ErrorCode.WRONG_SIZE.exception(what + " must be " + rows + "x" + cols + ", not a " + x.describe());
-    }
-
-    static double[][] rows(Matrix x) {
-        double[][] rows = new double[x.rows()][];
-        Arrays.setAll(rows, i -> Arrays.copyOfRange(x.re(), i * x.cols(), (i + 1) * x.cols()));
-        return rows;
-    }
-
-    static Matrix matrix(double[][] rows, int cols) {
-        return Matrix.of(
-                rows.length, cols, Vectors.of(Matrix.checkedSize(rows.length, cols), at -> rows[at / cols][at % cols]));
     }
 }

@@ -14,8 +14,10 @@ import org.pallas.lib.optimize.solver.Vectors;
 
 /** All of a problem's constraints in one function: linear and nonlinear equalities, then the same inequalities. */
 final class UserConstraints implements VectorFunction {
+    private static final int GROUPS = 4;
+
     private final List<VectorFunction> groups = new ArrayList<>();
-    private final int[] starts = new int[5];
+    private final int[] starts = new int[GROUPS + 1];
     private final Bounds bounds;
 
     UserConstraints(
@@ -65,15 +67,23 @@ final class UserConstraints implements VectorFunction {
         groups.add(group);
     }
 
-    /** Where one of the four groups starts; for 4, the number of constraints. */
+    int count() {
+        return starts[GROUPS];
+    }
+
+    int equalities() {
+        return starts[GROUPS / 2];
+    }
+
+    /** Where one of the four groups starts, which is where the one before it ends. */
     int start(int group) {
         return starts[group];
     }
 
     @Override
     public double[] values(double[] x) {
-        double[] all = new double[starts[4]];
-        for (int g = 0; g < 4 && all.length > 0; g++) {
+        double[] all = new double[count()];
+        for (int g = 0; g < GROUPS && all.length > 0; g++) {
             System.arraycopy(groups.get(g).values(x), 0, all, starts[g], starts[g + 1] - starts[g]);
         }
         return all;

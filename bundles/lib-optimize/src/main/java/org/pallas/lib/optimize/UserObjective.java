@@ -41,15 +41,15 @@ final class UserObjective implements Objective {
         active = settings.active(x.length);
         gradientCall = UserCall.optional(workspace, settings.get("gradProc"), start, extras);
         hessianCall = UserCall.optional(workspace, settings.get("hessProc"), start, extras);
-        Matrix first = UserCall.real(part(x, 0));
+        Matrix first = UserMatrices.real(part(x, 0));
         Matrix given = settings.matrix("weights");
-        count = UserCall.isMissing(first) ? Math.max(1, given.size()) : first.size();
+        count = UserMatrices.isMissing(first) ? Math.max(1, given.size()) : first.size();
         boolean uniform = given.size() <= 1;
         if (!uniform && given.size() != count) {
             throw ErrorCode.NOT_CONFORMABLE.exception(
                     "there are " + given.size() + " weights for " + count + " values of the objective");
         }
-        double each = UserCall.isMissing(given) || given.re()[0] == 0 ? 1 : given.re()[0];
+        double each = UserMatrices.isMissing(given) || given.re()[0] == 0 ? 1 : given.re()[0];
         weights = uniform ? Vectors.of(count, i -> each) : given.re();
     }
 
@@ -78,12 +78,12 @@ final class UserObjective implements Objective {
 
     @Override
     public double value(double[] x) {
-        Matrix terms = UserCall.real(part(x, 0));
-        if (UserCall.isMissing(terms)) {
+        Matrix terms = UserMatrices.real(part(x, 0));
+        if (UserMatrices.isMissing(terms)) {
             return Double.NaN;
         }
         // Differences of the sum feel its rounding errors, which Kahan's summation keeps from growing with its length.
-        double[] values = terms.size() == count || count == 1 ? terms.re() : UserCall.sized(terms, count);
+        double[] values = terms.size() == count || count == 1 ? terms.re() : UserMatrices.sized(terms, count);
         double sum = 0;
         double lost = 0;
         for (int i = 0; i < values.length; i++) {
@@ -98,9 +98,9 @@ final class UserObjective implements Objective {
 
     /** The user's derivatives: a row for each value, or one row for their sum. */
     private double @Nullable [][] givenGradients(double[] x) {
-        Matrix given = hasGradient ? UserCall.real(part(x, 1)) : Matrix.empty();
+        Matrix given = hasGradient ? UserMatrices.real(part(x, 1)) : Matrix.empty();
         hasGradient &= !given.isEmpty() && (model || gradientCall != null);
-        return UserCall.rows(
+        return UserMatrices.rows(
                 given, given.size() == x.length ? 1 : count == 1 ? given.rows() : count, x.length, "the gradient");
     }
 
@@ -134,7 +134,8 @@ final class UserObjective implements Objective {
                 hessian[at / n % n][at % n] += sign * weights[at / n / n] * planes.re()[at];
             }
         } else {
-            double[][] rows = hasUniformWeights() ? UserCall.rows(UserCall.real(given), n, n, "the Hessian") : null;
+            double[][] rows =
+                    hasUniformWeights() ? UserMatrices.rows(UserMatrices.real(given), n, n, "the Hessian") : null;
             if (rows == null) {
                 return null;
             }
@@ -149,7 +150,7 @@ final class UserObjective implements Objective {
         VectorFunction terms = new VectorFunction() {
             @Override
             public double[] values(double[] at) {
-                return UserCall.sized(UserCall.real(part(at, 0)), count);
+                return UserMatrices.sized(UserMatrices.real(part(at, 0)), count);
             }
 
             @Override

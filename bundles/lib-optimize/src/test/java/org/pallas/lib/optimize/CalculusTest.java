@@ -1,6 +1,7 @@
 package org.pallas.lib.optimize;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pallas.testkit.TestWorkspace;
@@ -76,5 +77,11 @@ class CalculusTest {
         """)
     void refuses(String call, String code) {
         gauss.assertError(code, call);
+    }
+
+    @Test
+    void givesNoIntegralForAMissingLimit() {
+        gauss.run("fn bell(x) = exp(-x^2); none = miss(0, 0);");
+        gauss.assertValue("1|1", "ismiss(integrate1d(&bell, none, 0)) | ismiss(integrate1d(&bell, 0, none))");
     }
 }

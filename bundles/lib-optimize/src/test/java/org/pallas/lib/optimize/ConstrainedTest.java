@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pallas.testkit.TestWorkspace;
@@ -120,5 +121,12 @@ class ConstrainedTest {
         String report = gauss.run("fn f(x) = x^2 + 1; { x, code } = eqSolve(&f, 3);");
         assertTrue(gauss.number("code") > 2);
         assertTrue(report.contains("Termination Code"));
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void endsOnAQuadraticProgrammeThatOverflows() {
+        gauss.run("{ x, u1, u2, u3, u4, code } = QProg(0|0, -1.7e308 * ones(2, 2), 1|0, 0, 0, 0, 0, 0);");
+        gauss.assertValue("2", "code");
     }
 }

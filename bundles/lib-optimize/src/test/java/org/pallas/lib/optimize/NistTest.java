@@ -107,6 +107,6 @@ class NistTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toArray(double[][]::new);
-        return UserCall.matrix(rows, rows[0].length);
+        return UserMatrices.matrix(rows, rows[0].length);
     }
 }

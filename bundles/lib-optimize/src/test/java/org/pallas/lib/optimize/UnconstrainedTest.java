@@ -97,4 +97,10 @@ class UnconstrainedTest {
             """);
         gauss.assertValue("3|3|14/9", "pvGetParVector(out.par)|out.hessian|out.moment", 1e-7);
     }
+
+    @Test
+    void doesNotTakeAFarStartOnASlopeForAMinimum() {
+        gauss.run("fn slope(x) = -x; struct minimizeOut far; far = minimize(&slope, 1e17);");
+        assertNotEquals(0, gauss.number("far.retcode"));
+    }
 }

@@ -32,6 +32,9 @@ public final class AdaptiveIntegral {
 
     /** Integrates a function, given for many points at once, between limits that may be infinite. */
     public static Result of(UnaryOperator<double[]> function, double lower, double upper, Goal goal) {
+        if (Double.isNaN(lower) || Double.isNaN(upper)) {
+            return new Result(Double.NaN, false);
+        }
         if (lower > upper) {
             Result reversed = of(function, upper, lower, goal);
             return new Result(-reversed.value, reversed.converged);

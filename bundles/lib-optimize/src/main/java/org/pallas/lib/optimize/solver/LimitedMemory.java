@@ -42,9 +42,9 @@ public final class LimitedMemory {
         Differences differences = new Differences(objective::value, bounds, x);
         gradient = differences.gradient(x, value, null, false);
         for (int slow = 0; Vectors.isFinite(gradient); ) {
-            double[] projected = bounds.clamp(Vectors.plus(x, -1, gradient));
+
             // One small decrease can be a short step in a valley; three in a row are not.
-            if (Vectors.largest(x.length, i -> projected[i] - x[i]) <= settings.gradient || slow == 3) {
+            if (Vectors.largest(x.length, this::projectedGradient) <= settings.gradient || slow == 3) {
                 return Outcome.CONVERGED;
             }
             if (iterations >= settings.maxIterations) {
@@ -71,6 +71,11 @@ public final class LimitedMemory {
             }
         }
         return Outcome.BAD_GRADIENT;
+    }
+
+    /** The gradient, cut to the room that the bounds leave. It is not added to x, beside which it could vanish. */
+    private double projectedGradient(int i) {
+        return Math.max(x[i] - bounds.upper()[i], Math.min(x[i] - bounds.lower()[i], gradient[i]));
     }
 
     private double[] free(double[] vector) {

@@ -9,7 +9,10 @@ import java.util.List;
  * Cholesky factor it is the search for the nearest point that meets the constraints.
  */
 public final class QuadraticProgram {
+    /** A normal with less than this share of its length outside the active ones depends on them. */
     private static final double DEPENDENT = 1e-11;
+
+    /** The relative violation that counts as rounding error. */
     private static final double SLACK = 1e-13;
 
     /**
@@ -60,7 +63,7 @@ public final class QuadraticProgram {
 
     /**
      * Minimises {@code x'Q x / 2 + gradient'x}. If Q is not positive definite, a series of problems that also pay
-     * for distance from the last point leads from the start to a local minimum.
+     * for distance from the last point leads from the start to a stationary point.
      */
     public static Solution solve(
             double[][] q, double[] gradient, Constraints constraints, double[] start, int maxSteps) {
@@ -70,11 +73,15 @@ public final class QuadraticProgram {
         }
         int n = start.length;
         double size = Vectors.largest(n * n, at -> q[at / n][at % n]);
-        double pull = 1e-6 * (size > 0 ? size : Vectors.largest(n, i -> gradient[i]) + 1);
+        double pull = Math.max(Double.MIN_NORMAL, 1e-6 * (size > 0 ? size : Vectors.largest(n, i -> gradient[i]) + 1));
+        double[] noMultipliers = new double[constraints.rows.length + 2 * n];
         while ((factor = Vectors.cholesky(withDiagonal(q, pull), 0)) == null) {
             pull *= 4;
+            if (!Double.isFinite(pull)) {
+                return new Solution(Outcome.NO_PROGRESS, start, noMultipliers);
+            }
         }
-        Solution last = new Solution(Outcome.TOO_MANY_ITERATIONS, start, new double[constraints.rows.length + 2 * n]);
+        Solution last = new Solution(Outcome.TOO_MANY_ITERATIONS, start, noMultipliers);
         for (int round = 0; round < maxSteps; round++) {
             double[] from = last.x;
             last = solve(factor, Vectors.plus(gradient, -pull, from), constraints, maxSteps);

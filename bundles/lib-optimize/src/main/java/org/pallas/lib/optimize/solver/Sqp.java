@@ -10,7 +10,10 @@ import org.pallas.api.numeric.NumericBackend;
  * computed Hessian.
  */
 public final class Sqp {
+    /** The violation, relative to the size of a constraint's terms, up to which it counts as met. */
     private static final double FEASIBLE = 1e-8;
+
+    /** Armijo's condition: the share of the promised decrease that a step must give. */
     private static final double SUFFICIENT_DECREASE = 1e-4;
     /** With more parameters than this, a Hessian costs too much to compute only to confirm convergence. */
     private static final int CONFIRMED_SIZE = 40;
@@ -38,9 +41,16 @@ public final class Sqp {
     private double[] multipliers;
     private double[] penalties;
     private Curvature curvature = Curvature.diagonal(new double[0]);
+
+    /** Whether gradients are still by forward differences. */
     private boolean quick;
+
+    /** The longest step, relative to the parameters' sizes. */
     private double radius = 1;
+
+    /** The share of the constraints' violation that the last direction mends. */
     private double relaxation = 1;
+
     private int iterations;
 
     /** Prepares a search that ends when the relative gradient and the relative step are within the tolerance. */
