@@ -11,9 +11,6 @@ import org.pallas.lib.random.engines.States;
 
 /** The functions of the linear congruential generator, which older programs use. */
 public final class CongruentialBuiltins {
-    /** Random numbers, and the state or seed that continues their stream. */
-    public record Drawn(Matrix x, Matrix state) {}
-
     private CongruentialBuiltins() {}
 
     @Builtin(name = "$rndcon", help = "Sets the additive constant of the congruential generator.")
@@ -41,8 +38,7 @@ public final class CongruentialBuiltins {
     public static Drawn rndus(Workspace workspace, int r, int c, double seed) {
         Generator generator = stream(workspace).from(States.seed(seed));
         return new Drawn(
-                UniformBuiltins.uniforms(generator, r, c),
-                Matrix.scalar(generator.state()[0]));
+                BulkDraws.uniforms(generator, r, c), Matrix.scalar(generator.state()[0]));
     }
 
     @Builtin(name = "$rndns", help = "An r x c matrix of standard normal numbers from seed, and the new seed.")
@@ -60,7 +56,7 @@ public final class CongruentialBuiltins {
 
     @Builtin(name = "_rndu", help = "An r x c matrix of uniform numbers, from the congruential stream.")
     public static Matrix uniform(Workspace workspace, int r, int c) {
-        return UniformBuiltins.uniforms(stream(workspace), r, c);
+        return BulkDraws.uniforms(stream(workspace), r, c);
     }
 
     @Builtin(name = "_rndn", help = "An r x c matrix of standard normal numbers, from the congruential stream.")
@@ -94,31 +90,31 @@ public final class CongruentialBuiltins {
     @Builtin(help = "An r x c matrix of uniform numbers, and the new congruential state.")
     public static Drawn rndLCu(Workspace workspace, int r, int c, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(UniformBuiltins.uniforms(generator, r, c), Matrix.column(generator.state()));
+        return Drawn.of(BulkDraws.uniforms(generator, r, c), generator);
     }
 
     @Builtin(help = "An r x c matrix of whole numbers below 2^32, and the new congruential state.")
     public static Drawn rndLCi(Workspace workspace, int r, int c, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.integers(generator, r, c), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.integers(generator, r, c), generator);
     }
 
     @Builtin(help = "An r x c matrix of standard normal numbers, and the new congruential state.")
     public static Drawn rndLCn(Workspace workspace, int r, int c, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.normal(generator, r, c, true), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.normal(generator, r, c, true), generator);
     }
 
     @Builtin(help = "An r x c matrix of beta numbers with the shapes a and b, and the new congruential state.")
     public static Drawn rndLCbeta(Workspace workspace, int r, int c, Matrix a, Matrix b, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.beta(generator, r, c, a, b), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.beta(generator, r, c, a, b), generator);
     }
 
     @Builtin(help = "An r x c matrix of gamma numbers with the shape alpha, and the new congruential state.")
     public static Drawn rndLCgam(Workspace workspace, int r, int c, Matrix alpha, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.gamma(generator, r, c, alpha), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.gamma(generator, r, c, alpha), generator);
     }
 
     @Builtin(
@@ -126,13 +122,13 @@ public final class CongruentialBuiltins {
                     "An r x c matrix of negative binomial numbers with mean k p / (1 - p), and the new congruential state.")
     public static Drawn rndLCnb(Workspace workspace, int r, int c, Matrix k, Matrix p, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.negativeBinomial(generator, r, c, k, p), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.negativeBinomial(generator, r, c, k, p), generator);
     }
 
     @Builtin(help = "An r x c matrix of Poisson numbers with mean lambda, and the new congruential state.")
     public static Drawn rndLCp(Workspace workspace, int r, int c, Matrix lambda, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.poisson(generator, r, c, lambda), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.poisson(generator, r, c, lambda), generator);
     }
 
     @Builtin(
@@ -140,7 +136,7 @@ public final class CongruentialBuiltins {
                     "An r x c matrix of von Mises angles with mean m and concentration k, and the new congruential state.")
     public static Drawn rndLCvm(Workspace workspace, int r, int c, Matrix m, Matrix k, Matrix state) {
         Generator generator = restore(workspace, state);
-        return new Drawn(OlderDraws.vonMises(generator, r, c, m, k), Matrix.column(generator.state()));
+        return Drawn.of(OlderDraws.vonMises(generator, r, c, m, k), generator);
     }
 
     private static Congruential stream(Workspace workspace) {

@@ -2,6 +2,8 @@ package org.pallas.lib.random;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.pallas.api.ErrorCode;
 
 /** Draws from discrete distributions: by inversion for small means, as GAUSS does, and by rejection for large ones. */
@@ -9,6 +11,9 @@ final class Counts {
     private static final double POISSON_INVERSION = 27;
     private static final double BINOMIAL_INVERSION = 30;
     private static final double NEGATIVE_BINOMIAL_INVERSION = 200;
+
+    /** Above this size, a difference of logarithms of factorials has too few digits left to give a probability. */
+    private static final double HUGE = 1e9;
 
     private Counts() {}
 
@@ -28,7 +33,7 @@ final class Counts {
                 return k;
             }
             double height = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b);
-            if (k >= 0 && Math.log(height) <= k * Math.log(mean) - mean - lnFactorial(k)) {
+            if (k >= 0 && Math.log(height) <= lnPoissonMass(k, mean)) {
                 return k;
             }
         }
@@ -60,7 +65,7 @@ final class Counts {
         double spread = Math.sqrt(mean * (1 - Math.max(marked, drawn) / Math.max(all, 1)));
         // Less than 1e-15 of the mass lies below this start, whose own probability cannot underflow.
         double start = Math.max(Math.max(0, drawn + marked - all), Math.floor(mean - 9 * spread - 20));
-        double first = Math.exp(lnChoose(marked, start) + lnChoose(all - marked, drawn - start) - lnChoose(all, drawn));
+        double first = hypergeometricMass(start, all, marked, drawn);
         return invert(
                 sampler.uniform(),
                 start,
@@ -115,13 +120,36 @@ final class Counts {
                 v *= (u - withLeft) * rightRate;
             }
             double k = Math.floor(x);
-            if (k >= 0
-                    && k <= n
-                    && v <= 1
-                    && Math.log(v) <= lnChoose(n, k) - lnChoose(n, mode) + (k - mode) * Math.log(p / q)) {
+            if (k >= 0 && k <= n && v <= 1 && Math.log(v) <= lnBinomialRatio(k, mode, n, p)) {
                 return k;
             }
         }
+    }
+
+    private static double lnPoissonMass(double k, double mean) {
+        return mean > HUGE
+                ? Math.log(RegularizedGamma.P.derivative(k + 1, mean))
+                : k * Math.log(mean) - mean - lnFactorial(k);
+    }
+
+    /** The logarithm of the probability of k successes over that of the mode. */
+    private static double lnBinomialRatio(double k, double mode, double n, double p) {
+        return n > HUGE
+                ? Math.log(binomialMass(k, n, p) / binomialMass(mode, n, p))
+                : lnChoose(n, k) - lnChoose(n, mode) + (k - mode) * Math.log(p / (1 - p));
+    }
+
+    private static double hypergeometricMass(double k, double all, double marked, double drawn) {
+        if (all <= HUGE) {
+            return Math.exp(lnChoose(marked, k) + lnChoose(all - marked, drawn - k) - lnChoose(all, drawn));
+        }
+        // Any p cancels out, and with this one no factor underflows.
+        double p = (drawn + 1) / (all + 2);
+        return binomialMass(k, marked, p) * binomialMass(drawn - k, all - marked, p) / binomialMass(drawn, all, p);
+    }
+
+    private static double binomialMass(double k, double n, double p) {
+        return RegularizedBeta.derivative(p, k + 1, n - k + 1) / (n + 1);
     }
 
     private static double lnChoose(double n, double k) {

@@ -15,11 +15,9 @@ import org.pallas.support.Shapes;
 
 /** Random vectors, random matrices and samples of rows. */
 public final class MultivariateBuiltins {
-    private static final String STATE = " With a seed or state, also the new state.";
-
     private MultivariateBuiltins() {}
 
-    @Builtin(help = "num rows from the normal distribution with mean mu and covariance cov." + STATE)
+    @Builtin(help = "num rows from the normal distribution with mean mu and covariance cov." + Streams.STATE_HELP)
     public static Value[] rndMVn(Workspace workspace, int num, Matrix mu, Matrix cov, @Nullable Matrix state) {
         if (!mu.isScalar() && mu.size() != cov.cols()) {
             throw Broadcast.mismatch(mu, cov);
@@ -34,7 +32,7 @@ public final class MultivariateBuiltins {
 
     @Builtin(
             help = "num rows from Student's t distribution with the scale matrix cov and df degrees of freedom."
-                    + STATE)
+                    + Streams.STATE_HELP)
     public static Value[] rndMVt(Workspace workspace, int num, Matrix cov, double df, @Nullable Matrix state) {
         Draws.positive(Matrix.scalar(df), "df");
         Generator generator = Streams.generator(workspace, state);
@@ -51,7 +49,7 @@ public final class MultivariateBuiltins {
 
     @Builtin(
             help = "numMats Wishart matrices, one above the other, with the scale cov and df degrees of freedom."
-                    + STATE)
+                    + Streams.STATE_HELP)
     public static Value[] rndWishart(Workspace workspace, int numMats, Matrix cov, double df, @Nullable Matrix state) {
         Generator generator = Streams.generator(workspace, state);
         Matrix root = root(workspace, cov);
@@ -90,7 +88,7 @@ public final class MultivariateBuiltins {
 
     private static Matrix correlated(Workspace workspace, Generator generator, int rows, Matrix cov) {
         Matrix root = root(workspace, cov);
-        Matrix z = UniformBuiltins.normals(generator, rows, root.cols());
+        Matrix z = BulkDraws.normals(generator, rows, root.cols());
         return z.isEmpty() ? z : workspace.backend().multiply(z, false, root, false);
     }
 

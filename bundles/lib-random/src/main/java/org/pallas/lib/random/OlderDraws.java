@@ -8,11 +8,13 @@ final class OlderDraws {
     private OlderDraws() {}
 
     static Matrix integers(Generator generator, int r, int c) {
-        return UniformBuiltins.integers(generator, r, c, 0, 0x1p32 - 1);
+        return BulkDraws.integers(generator, r, c, 0, 0x1p32 - 1);
     }
 
     static Matrix normal(Generator generator, int r, int c, boolean corrected) {
-        return Draws.fill(generator, r, c, (s, p) -> KindermanRamage.normal(s, corrected));
+        Matrix x = Matrix.zeros(r, c);
+        KindermanRamage.fill(generator, x.re(), corrected);
+        return x;
     }
 
     static Matrix beta(Generator generator, int r, int c, Matrix a, Matrix b) {

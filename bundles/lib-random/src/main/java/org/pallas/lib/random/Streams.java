@@ -14,6 +14,9 @@ import org.pallas.lib.random.engines.States;
 
 /** The two streams that rndseed starts: the default one, and the congruential one of the older functions. */
 final class Streams implements SplittableState {
+    /** Ends the help of a function that takes an optional state. */
+    static final String STATE_HELP = " With a seed or state, also the new state.";
+
     private int[] key;
     private @Nullable Sfmt standard;
     private Congruential congruential;
@@ -71,6 +74,6 @@ final class Streams implements SplittableState {
 
     private static Streams fromClock() {
         int seed = States.seed(-1);
-        return new Streams(new int[] {seed}, new Congruential(seed, 1664525, 1013904223, seed));
+        return new Streams(new int[] {seed}, Congruential.standard(seed));
     }
 }

@@ -9,14 +9,9 @@ import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Value;
 import org.pallas.lib.random.engines.Generator;
 import org.pallas.lib.random.engines.States;
-import org.pallas.support.NormalQuantile;
-import org.pallas.support.Parallel;
 
 /** Seeds, states, and the uniform, integer and normal numbers that take one step of a stream each. */
 public final class UniformBuiltins {
-    private static final int CACHED_RUN = 1024;
-    private static final int PARALLEL_BLOCK = 32 * CACHED_RUN;
-
     private UniformBuiltins() {}
 
     @Builtin(name = "$rndseed", help = "Restarts the random number streams from seed.")
@@ -44,13 +39,13 @@ public final class UniformBuiltins {
     @Builtin(help = "An r x c matrix of uniform numbers in [0, 1). With a seed or state, also the new state.")
     public static Value[] rndu(Workspace workspace, int r, int c, @Nullable Matrix state) {
         Generator generator = Streams.generator(workspace, state);
-        return Streams.results(uniforms(generator, r, c), generator, state);
+        return Streams.results(BulkDraws.uniforms(generator, r, c), generator, state);
     }
 
     @Builtin(help = "An r x c matrix of standard normal numbers. With a seed or state, also the new state.")
     public static Value[] rndn(Workspace workspace, int r, int c, @Nullable Matrix state) {
         Generator generator = Streams.generator(workspace, state);
-        return Streams.results(normals(generator, r, c), generator, state);
+        return Streams.results(BulkDraws.normals(generator, r, c), generator, state);
     }
 
     @Builtin(
@@ -63,53 +58,12 @@ public final class UniformBuiltins {
                     "the range of rndi must be a finite minimum and a maximum, in that order");
         }
         Generator generator = Streams.generator(workspace, state);
-        Matrix x = integers(generator, r, c, Math.floor(limits[0]), Math.floor(limits[1]));
+        Matrix x = BulkDraws.integers(generator, r, c, Math.floor(limits[0]), Math.floor(limits[1]));
         if (range == null) {
             // These are the generator's own words, which a uniform number reads as signed and shifts by a half.
             double[] words = x.re();
             Arrays.setAll(words, i -> (double) ((long) words[i] ^ (1L << 31)));
         }
         return Streams.results(x, generator, state);
-    }
-
-    static Matrix uniforms(Generator generator, int rows, int cols) {
-        Matrix x = Matrix.zeros(rows, cols);
-        generator.fill(x.re(), x.size());
-        return x;
-    }
-
-    static Matrix integers(Generator generator, int rows, int cols, double low, double high) {
-        Matrix x = uniforms(generator, rows, cols);
-        double[] values = x.re();
-        for (int i = 0; i < values.length; i++) {
-            values[i] = low + Math.floor((high - low + 1) * values[i]);
-        }
-        return x;
-    }
-
-    static Matrix normals(Generator generator, int rows, int cols) {
-        Matrix x = uniforms(generator, rows, cols);
-        double[] values = x.re();
-        if (values.length < CACHED_RUN) {
-            for (int i = 0; i < values.length; i++) {
-                values[i] = NormalQuantile.of(values[i] > 0 ? values[i] : Generator.NEARLY_ZERO);
-            }
-        } else {
-            Parallel.blocks(values.length, PARALLEL_BLOCK, (from, to) -> toNormal(values, from, to));
-        }
-        return x;
-    }
-
-    private static void toNormal(double[] values, int from, int to) {
-        double[] uniform = new double[CACHED_RUN];
-        double[] normal = new double[CACHED_RUN];
-        for (int start = from; start < to; start += CACHED_RUN) {
-            int count = Math.min(CACHED_RUN, to - start);
-            for (int i = 0; i < count; i++) {
-                uniform[i] = Math.max(values[start + i], Generator.NEARLY_ZERO);
-            }
-            NormalQuantile.fill(uniform, count, normal);
-            System.arraycopy(normal, 0, values, start, count);
-        }
     }
 }

@@ -23,7 +23,13 @@ class GoodnessOfFitTest {
             j = seqa(1, 1, 20)';
             retp(0.5 + (x + 2 * sin(x .* j) * (trimr(mbesseli(k, 21, 0)', 1, 0) ./ j') / mbesseli0(k)) / (2 * pi));
         endp;
-        n = 20000; r = { 4 1, 1 2 }; rndseed 2024;
+        proc inverseWisharts(count);
+            local x;
+            x = zeros(count, 1);
+            for i (1, count, 1); x[i] = sumc(sumc(rndWishartInv(r, 6))); endfor;
+            retp(x);
+        endp;
+        n = 20000; seed = 7; r = { 4 1, 1 2 }; rndseed 2024;
         """;
 
     private final TestWorkspace gauss = new TestWorkspace();
@@ -55,6 +61,12 @@ class GoodnessOfFitTest {
         rndNegBinomial(n, 1, 40, 0.1)     => cdfNegBinomial(x, 40, 0.1)
         rndPoisson(n, 1, 4)               => cdfPoisson(x, 4)
         rndPoisson(n, 1, 60)              => cdfPoisson(x, 60)
+        rndPoisson(5 * n, 1, 1e15)        => cdfn(x, 1e15, sqrt(1e15))
+        rndBinomial(n, 1, 1e12, 1e-10)    => cdfPoisson(x, 100)
+        rndHyperGeo(50 * n, 1, 1e12, 3e11, 10) => cdfBinomial(x, 10, 0.3)
+        inverseWisharts(2000)             => cdfChic(8 ./ x, 5)
+        rndus(n, 1, seed)                 => x
+        rndns(n, 1, seed)                 => cdfn(x)
         rndRayleigh(n, 1, 2)              => cdfRayleigh(x, 2)
         rndWeibull(n, 1, 0.7, 2)          => cdfWeibull(x, 0.7, 2)
         rndMVn(n, 1|2, r) * (1|1)         => cdfn(x, 3, sqrt(8))

@@ -82,6 +82,15 @@ class StreamsTest {
         gauss.assertValue("a", "b", 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"rndu", "rndLCu", "rndLCn", "rndKMn"})
+    void givesTheSameNumbersInOneCallAndInMany(String function) {
+        gauss.run(
+                "{ a, s } = F(2100, 1, 3); b = {}; t = 3; for i (1, 300, 1); { x, t } = F(7, 1, t); b = b | x; endfor;"
+                        .replace("F", function));
+        gauss.assertValue("a | s", "b | t", 0);
+    }
+
     @Test
     void updatesTheSeedOfRndusAndObeysTheConstants() {
         gauss.run("seed = 13; u = rndus(2, 1, seed); rndmult 5; rndcon 3; rndseed 1;");
@@ -102,6 +111,8 @@ class StreamsTest {
         rndExp(2, 2, 1|2|3)                        => G0036
         rndi(1, 1, 5|1)                            => G0094
         { x, s } = rndu(1, 1, 1|2|3);              => G0117
+        rndStateSkip(2^40, rndCreateState("sobol", 2)) => G0094
+        { x, s } = rndu(3, 2, 501|1e19|2);         => G0094
         rndCreateState("dice", 1)                  => G0117
         sampleData(1|2, 3)                         => G0094
         { x, s } = rndLCgam(1, 1, 5, 0|0|0);       => G0117

@@ -15,6 +15,11 @@ public final class Congruential implements Generator {
         this.firstSeed = firstSeed;
     }
 
+    /** The stream of a seed under GAUSS's default multiplier and constant. */
+    public static Congruential standard(int seed) {
+        return new Congruential(seed, 1664525, 1013904223, seed);
+    }
+
     /** A stream with the same constants, from another seed. */
     public Congruential from(int newSeed) {
         return new Congruential(newSeed, multiplier, constant, newSeed);
@@ -34,6 +39,16 @@ public final class Congruential implements Generator {
     public double uniform() {
         seed = multiplier * seed + constant;
         return States.unsigned(seed) * 0x1p-32;
+    }
+
+    @Override
+    public void fill(double[] target, int count) {
+        int current = seed;
+        for (int i = 0; i < count; i++) {
+            current = multiplier * current + constant;
+            target[i] = States.unsigned(current) * 0x1p-32;
+        }
+        seed = current;
     }
 
     @Override

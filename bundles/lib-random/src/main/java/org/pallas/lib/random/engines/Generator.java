@@ -29,7 +29,8 @@ public interface Generator {
     /** Passes over some numbers. Generators that can jump do so. */
     default void skip(long count) {
         if (count > 1L << 32) {
-            throw ErrorCode.OUT_OF_RANGE.exception("only mrg32k3a and wh states can skip more than 2^32 numbers");
+            throw ErrorCode.OUT_OF_RANGE.exception(
+                    "this generator cannot skip more than 2^32 numbers; mrg32k3a and wh states can");
         }
         for (long i = 0; i < count; i++) {
             uniform();

@@ -5,6 +5,7 @@ import org.pallas.api.ErrorCode;
 /** Sobol and Niederreiter points in Gray code order, one coordinate at a time, leaving out the origin. */
 final class QuasiRandom implements Generator {
     private static final int BITS = 31;
+    private static final int NIEDERREITER_DIMENSIONS = 318;
 
     /** The primitive polynomials of Bratley and Fox's Sobol sequence, for the second dimension on. */
     private static final int[] POLYNOMIALS = {
@@ -37,18 +38,19 @@ final class QuasiRandom implements Generator {
     private long drawn;
 
     QuasiRandom(int kind, double dimensions, long drawn) {
-        int most = kind == States.SOBOL ? POLYNOMIALS.length + 1 : 318;
+        int most = kind == States.SOBOL ? POLYNOMIALS.length + 1 : NIEDERREITER_DIMENSIONS;
         if (!(dimensions >= 1 && dimensions <= most)) {
             throw ErrorCode.OUT_OF_RANGE.exception("the dimension of this sequence must be from 1 to " + most);
         }
         this.kind = kind;
-        this.drawn = Math.max(0, drawn);
+
         directions = new int[(int) dimensions][];
         int polynomial = 1;
         for (int d = 0; d < directions.length; d++) {
             polynomial = nextIrreducible(polynomial);
             directions[d] = kind == States.SOBOL ? sobol(d) : niederreiter(polynomial);
         }
+        skip(Math.max(0, drawn));
     }
 
     @Override
@@ -64,6 +66,9 @@ final class QuasiRandom implements Generator {
 
     @Override
     public void skip(long count) {
+        if (count > ((1L << BITS) - 1) * directions.length - drawn) {
+            throw ErrorCode.OUT_OF_RANGE.exception("a sobol or niederreiter sequence has only 2^31 - 1 points");
+        }
         drawn += count;
     }
 

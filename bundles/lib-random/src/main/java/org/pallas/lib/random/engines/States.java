@@ -96,7 +96,7 @@ public final class States {
     }
 
     static double unsigned(int word) {
-        return word >= 0 ? word : word + 0x1p32;
+        return (double) Integer.toUnsignedLong(word);
     }
 
     private static int stream(String name, int count) {
