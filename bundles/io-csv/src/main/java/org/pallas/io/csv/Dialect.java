@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pallas.api.ErrorCode;
+import org.pallas.support.SafeFiles;
 import org.pallas.support.table.NumberSpelling;
 
 /**
@@ -18,24 +19,31 @@ record Dialect(String delimiter, char quote, boolean declared) {
     private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private static final int SAMPLE_LINES = 100;
+    private static final String DECLARATION = "sep=";
 
     /** The dialect with this quote and delimiter. An empty delimiter is detected. */
     static Dialect of(TextSource text, String delimiter, String quote) {
-        if (quote.length() > 1
-                || delimiter.contains("\n")
-                || delimiter.contains("\r")
-                || (!quote.isEmpty() && delimiter.contains(quote))) {
+        if (quote.length() > 1 || hasLineEnd(quote + delimiter) || (!quote.isEmpty() && delimiter.contains(quote))) {
             throw ErrorCode.INVALID_ARGUMENT.exception(
-                    "a quote is one character, and a delimiter holds no quote or line end");
+                    "a quote is one character that is not in the delimiter, and neither is a line end");
         }
         char mark = quote.isEmpty() ? 0 : quote.charAt(0);
         List<String> lines = lines(text.start(), mark);
-        boolean declared =
-                !lines.isEmpty() && lines.get(0).length() == 5 && lines.get(0).startsWith("sep=");
-        if (!delimiter.isEmpty()) {
-            return new Dialect(delimiter, mark, declared);
+        boolean declared = !lines.isEmpty()
+                && lines.get(0).length() == DECLARATION.length() + 1
+                && lines.get(0).startsWith(DECLARATION);
+        String chosen = !delimiter.isEmpty()
+                ? delimiter
+                : declared ? lines.get(0).substring(DECLARATION.length()) : detect(lines);
+        if (chosen.equals(quote)) {
+            throw ErrorCode.INVALID_ARGUMENT.exception(
+                    "'" + quote + "' cannot be both the quote and the delimiter of " + SafeFiles.quoted(text.file()));
         }
-        return new Dialect(declared ? lines.get(0).substring(4) : detect(lines), mark, declared);
+        return new Dialect(chosen, mark, declared);
+    }
+
+    private static boolean hasLineEnd(String text) {
+        return text.contains("\n") || text.contains("\r");
     }
 
     /** Whether fields are separated by any number of spaces. */

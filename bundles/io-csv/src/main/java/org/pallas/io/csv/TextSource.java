@@ -64,7 +64,7 @@ final class TextSource {
 
     /** UTF-16 or UTF-32, by a byte-order mark or by the zero bytes of its first letters; else null. */
     static @Nullable Charset wideCharset(byte[] start) {
-        if (startsWith(start, new byte[] {-1, -2, 0, 0})) {
+        if (startsWith(start, new byte[] {-1, -2, 0, 0}) || startsWith(start, new byte[] {0, 0, -2, -1})) {
             return Charset.forName("UTF-32");
         }
         if (startsWith(start, new byte[] {-1, -2}) || startsWith(start, new byte[] {-2, -1})) {

@@ -53,7 +53,7 @@ class CsvTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "X-UTF-32BE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
     void readsEncodingsAndLineEnds(String charset) throws IOException {
         for (String end : List.of("\r\n", "\r")) {
             Files.writeString(
@@ -83,6 +83,13 @@ class CsvTest {
         assertEquals(
                 LocalDate.of(2018, 10, 31).toEpochDay() * 86400 + secondsIntoDay,
                 gauss.number("loadd(\"t.csv\", \"when\")"));
+    }
+
+    @Test
+    void refusesAQuoteThatCannotBeOne() throws IOException {
+        write("1^2");
+        gauss.assertError("G0117", "csvReadM(\"t.csv\", 1, 1, \"\", \"\\n\")");
+        gauss.assertError("G0117", "csvReadM(\"t.csv\", 1, 1, \"\", \",\")");
     }
 
     @Test
