@@ -74,7 +74,7 @@ public final class ExcelFormat implements DataFormat {
                                 + " sheets, which has at most one column; set xls.sheet in a loadFileControl to choose a sheet");
             }
             return table;
-        } catch (RuntimeException failure) {
+        } catch (IOException | RuntimeException failure) {
             book.close();
             throw failure;
         }

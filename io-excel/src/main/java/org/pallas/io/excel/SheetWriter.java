@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,9 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFChartSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.GaussException;
 import org.pallas.api.library.Arguments;
@@ -53,12 +56,16 @@ final class SheetWriter {
 
     private SheetWriter(Workbook book, int index) {
         this.book = book;
-        for (int number = book.getNumberOfSheets() + 1; book.getNumberOfSheets() <= index; number++) {
+        List<Sheet> sheets = new ArrayList<>();
+        book.forEach(sheets::add);
+        // Sheets count as they do in reading, where one that is only a chart has no number.
+        sheets.removeIf(XSSFChartSheet.class::isInstance);
+        for (int number = sheets.size() + 1; sheets.size() <= index; number++) {
             if (book.getSheet("Sheet" + number) == null) {
-                book.createSheet("Sheet" + number);
+                sheets.add(book.createSheet("Sheet" + number));
             }
         }
-        sheet = book.getSheetAt(index);
+        sheet = sheets.get(index);
         from1904 = book instanceof HSSFWorkbook old
                 ? old.getInternalWorkbook().isUsing1904DateWindowing()
                 : book instanceof XSSFWorkbook zipped && zipped.isDate1904();
@@ -96,7 +103,7 @@ final class SheetWriter {
             if (Arrays.stream(table.re(), table.size() - table.cols(), table.size())
                     .allMatch(Double::isNaN)) {
                 // Empty rows at the end would not be read back.
-                putSpecial(writer.sheet.getRow(table.rows()).getCell(0), 1);
+                putSpecial(writer.sheet.getRow(table.rows()).getCell(0), SpecialCells.NOT_AVAILABLE);
             }
         });
     }
@@ -142,7 +149,13 @@ final class SheetWriter {
     }
 
     private static Workbook create(Path file) {
-        return Formats.extension(file).equals("xls") ? new HSSFWorkbook() : new SXSSFWorkbook();
+        String extension = Formats.extension(file);
+        if (extension.equals("xls")) {
+            return new HSSFWorkbook();
+        }
+        // Excel refuses a file whose stated type is not that of its extension.
+        return new SXSSFWorkbook(
+                new XSSFWorkbook(extension.equals("xlsm") ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX));
     }
 
     private void put(Value data, int top, int left, SpecialCells specials) throws IOException {
@@ -203,7 +216,8 @@ final class SheetWriter {
     private static void putSpecial(Cell cell, int kind) {
         if (kind > 0) {
             // Excel has no error #ERR.
-            String error = SpecialCells.TEXTS.get(kind == SpecialCells.TEXTS.size() - 1 ? 1 : kind);
+            String error =
+                    SpecialCells.TEXTS.get(kind == SpecialCells.TEXTS.size() - 1 ? SpecialCells.NOT_AVAILABLE : kind);
             cell.setCellErrorValue(FormulaError.forString(error).getCode());
         }
     }

@@ -16,6 +16,9 @@ final class SpecialCells {
     static final List<String> TEXTS =
             List.of("", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#REF!", "#NUM!", "#NULL!", "#ERR");
 
+    /** The place of #N/A. */
+    static final int NOT_AVAILABLE = 1;
+
     private final double[] numbers = new double[TEXTS.size()];
     private final String[] strings = new String[TEXTS.size()];
 

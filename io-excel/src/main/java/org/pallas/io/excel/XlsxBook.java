@@ -104,6 +104,7 @@ final class XlsxBook implements Book {
             }
             String given = attribute(xml, "r");
             number[0] = given.isEmpty() ? number[0] + 1 : Integer.parseInt(given);
+            Objects.checkIndex(number[0] - 1, CellRange.MAX_ROWS);
             return visitor.row(number[0], row(xml));
         });
     }

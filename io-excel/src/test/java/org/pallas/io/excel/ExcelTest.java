@@ -1,6 +1,7 @@
 package org.pallas.io.excel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -57,6 +58,30 @@ class ExcelTest {
         gauss.assertValue("d", "loadd(g)", 0);
         assertEquals("=1+1", gauss.text("xlsReadSA(g, \"A2:A2\")"));
         gauss.assertValue("(\"z\" $~ \"\" $~ \"\") $| (\"\" $~ \"7\" $~ \"8\")", "xlsReadSA(g, \"\", 2)");
+    }
+
+    @Test
+    void aSheetThatIsAChartHasNoNumber() throws IOException {
+        Files.copy(Path.of("src/test/resources/openpyxl-chart-first.xlsx"), folder.resolve("chart.xlsx"));
+        gauss.run("call xlsWrite(9, \"chart.xlsx\", \"B1\", 1); call xlsWrite(5, \"chart.xlsx\", \"A1\", 2);");
+        gauss.assertValue("1~9~5", "xlsReadM(\"chart.xlsx\") ~ xlsReadM(\"chart.xlsx\", \"A1\", 2)");
+    }
+
+    @Test
+    void aNewXlsmFileStatesItsOwnType() throws IOException {
+        gauss.run("call saved(1~2, \"new.xlsm\");");
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("new.xlsm"))) {
+            assertTrue(Files.readString(zip.getPath("[Content_Types].xml")).contains("sheet.macroEnabled.main+xml"));
+        }
+    }
+
+    @Test
+    void refusesARowBeyondTheLastOfASheet() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("sample.xlsx"))) {
+            Path part = zip.getPath("xl/worksheets/sheet1.xml");
+            Files.writeString(part, Files.readString(part).replace("<row r=\"6\"", "<row r=\"2000000000\""));
+        }
+        gauss.assertError("G0302", "xlsReadM(f)");
     }
 
     @Test
