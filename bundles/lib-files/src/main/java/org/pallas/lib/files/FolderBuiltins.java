@@ -30,6 +30,7 @@ public final class FolderBuiltins {
 
     private static final int FACTS = 13;
     private static final int SECTOR = 512;
+    // What stat gives where files have no Unix mode: the kind of file, and all permissions that apply.
     private static final int FOLDER_MODE = 0x41FF;
     private static final int FILE_MODE = 0x81B6;
     private static final int HIDDEN_ATTRIBUTE = 2;

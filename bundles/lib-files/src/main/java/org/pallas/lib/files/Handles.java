@@ -1,6 +1,5 @@
 package org.pallas.lib.files;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -16,29 +15,35 @@ import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
 import org.pallas.support.NumberText;
+import org.pallas.support.table.Formats;
 
 /** A workspace's open files, by the number that the program holds. */
 final class Handles implements AutoCloseable {
     private static final int NOT_OPEN = 123;
     private static final int ALREADY_OPEN = 128;
 
-    private final Map<Integer, Closeable> open = new HashMap<>();
+    private final Workspace workspace;
+    private final Map<Integer, OpenFile> open = new HashMap<>();
     private String lastError = "";
 
     /** Numbers are not used again, so that a stale handle can never reach another file. */
     private int last;
 
-    static Handles of(Workspace workspace) {
-        return workspace.state(Handles.class, Handles::new);
+    private Handles(Workspace workspace) {
+        this.workspace = workspace;
     }
 
-    synchronized int add(Closeable file) {
+    static Handles of(Workspace workspace) {
+        return workspace.state(Handles.class, () -> new Handles(workspace));
+    }
+
+    synchronized int add(OpenFile file) {
         open.put(++last, file);
         return last;
     }
 
-    synchronized Closeable get(double handle) {
-        Closeable file = handle == (int) handle ? open.get((int) handle) : null;
+    synchronized OpenFile get(double handle) {
+        OpenFile file = handle == (int) handle ? open.get((int) handle) : null;
         if (file == null) {
             String cause = handle == -1 || handle == 0
                     ? "the file could not be opened, or was closed"
@@ -73,16 +78,18 @@ final class Handles implements AutoCloseable {
         }
     }
 
-    /** Closes a file, and says whether that worked. */
+    /** Closes a file, and says whether that worked. Few programs test that, so a loss is also reported. */
     synchronized boolean close(double handle) {
-        Closeable file = handle == (int) handle ? open.remove((int) handle) : null;
+        OpenFile file = handle == (int) handle ? open.remove((int) handle) : null;
+        if (file == null) {
+            return false;
+        }
         try {
-            if (file != null) {
-                file.close();
-            }
-            return file != null;
+            file.close();
+            return true;
         } catch (IOException failure) {
             failed(failure);
+            Formats.warn(workspace, file.path(), "its last data could not be written: " + lastError);
             return false;
         }
     }

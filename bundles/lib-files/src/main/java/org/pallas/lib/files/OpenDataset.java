@@ -1,6 +1,5 @@
 package org.pallas.lib.files;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,9 +16,8 @@ import org.pallas.support.SafeFiles;
 import org.pallas.support.table.Formats;
 
 /** A table of any format, and the row at which a handle is. */
-final class OpenDataset implements Closeable {
+final class OpenDataset implements OpenFile {
     private static final int NOT_WRITABLE = 127;
-    private static final int NOT_READABLE = 129;
 
     private final Path path;
     private final Table table;
@@ -44,6 +42,11 @@ final class OpenDataset implements Closeable {
             throw failure;
         }
         next = readable ? 0 : rows;
+    }
+
+    @Override
+    public Path path() {
+        return path;
     }
 
     Table table() {
@@ -73,7 +76,7 @@ final class OpenDataset implements Closeable {
 
     synchronized Matrix read(long count) {
         if (!readable) {
-            throw new GaussException(NOT_READABLE, "File not open for read: " + SafeFiles.quoted(path));
+            throw notReadable();
         }
         if (next >= rows) {
             throw ErrorCode.READ_PAST_END.exception(SafeFiles.quoted(path));

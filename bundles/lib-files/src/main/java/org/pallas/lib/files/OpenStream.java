@@ -1,6 +1,5 @@
 package org.pallas.lib.files;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -12,7 +11,7 @@ import java.util.Set;
 import org.pallas.api.value.Text;
 
 /** A file opened by {@code fopen}. One buffer serves reading and writing in turn. */
-final class OpenStream implements Closeable {
+final class OpenStream implements OpenFile {
     private static final int END_OF_FILE_MARK = 0x1A;
 
     private final Path path;
@@ -56,7 +55,8 @@ final class OpenStream implements Closeable {
         start = appending && !readable ? channel.size() : 0;
     }
 
-    Path path() {
+    @Override
+    public Path path() {
         return path;
     }
 

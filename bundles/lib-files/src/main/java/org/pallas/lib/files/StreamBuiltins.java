@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import org.pallas.api.Builtin;
 import org.pallas.api.ErrorCode;
-import org.pallas.api.GaussException;
 import org.pallas.api.Workspace;
 import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Text;
@@ -16,7 +15,6 @@ import org.pallas.support.table.StandardStreams;
 
 /** Built-ins for the files of {@code fopen}. */
 public final class StreamBuiltins {
-    private static final int NOT_READABLE = 129;
 
     /** Work on a stream that may fail. */
     private interface Action {
@@ -167,7 +165,7 @@ public final class StreamBuiltins {
         }
         OpenStream stream = Handles.of(workspace).stream(handle);
         if (!stream.isReadable()) {
-            throw new GaussException(NOT_READABLE, "File not open for read: " + SafeFiles.quoted(stream.path()));
+            throw stream.notReadable();
         }
         try {
             while (lines.size() < count && !stream.atEnd()) {
@@ -176,6 +174,7 @@ public final class StreamBuiltins {
         } catch (IOException failure) {
             throw SafeFiles.readFailure(stream.path(), failure);
         }
+        // Quoting the path for each line would slow a loop of fgets.
         return lines.isEmpty() ? atLeastOne(lines, SafeFiles.quoted(stream.path())) : lines;
     }
 

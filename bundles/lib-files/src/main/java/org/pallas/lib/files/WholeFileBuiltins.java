@@ -3,6 +3,7 @@ package org.pallas.lib.files;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -113,6 +114,10 @@ public final class WholeFileBuiltins {
 
     @Builtin(help = "Renames a file, over any of the new name. Returns 0, or the C library's number for the failure.")
     public static int renamefile(Workspace workspace, String oldname, String newname) {
+        if (oldname.isEmpty() || newname.isEmpty()) {
+            // It would resolve to the working directory.
+            return NO_SUCH_FILE;
+        }
         Path from = workspace.resolve(oldname);
         Path to = workspace.resolve(newname);
         // The new name is meant as it is spelled, even if it differs from an existing one only in case.
@@ -122,10 +127,7 @@ public final class WholeFileBuiltins {
                 return IS_A_DIRECTORY;
             }
             boolean otherCase = !Text.encode(String.valueOf(to.getFileName())).equals(spelled) && Files.exists(to);
-            Files.move(
-                    from,
-                    otherCase ? to.resolveSibling(Text.decode(spelled)) : to,
-                    StandardCopyOption.REPLACE_EXISTING);
+            move(from, otherCase ? to.resolveSibling(Text.decode(spelled)) : to);
             return 0;
         } catch (IOException failure) {
             return errno(failure);
@@ -157,6 +159,19 @@ public final class WholeFileBuiltins {
     public static String getpath(Workspace workspace, String pfname) {
         return Text.encode(
                 workspace.resolve(pfname).toAbsolutePath().normalize().toString());
+    }
+
+    /** A plain move would delete the target first, and lose it if the move then failed. */
+    private static void move(Path from, Path to) throws IOException {
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException otherDisk) {
+            if (!Files.isRegularFile(from)) {
+                throw otherDisk;
+            }
+            SafeFiles.replace(to, temporary -> Files.copy(from, temporary, StandardCopyOption.COPY_ATTRIBUTES));
+            Files.delete(from);
+        }
     }
 
     private static String beforeEndMark(String text) {

@@ -1,6 +1,9 @@
 package org.pallas.lib.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +32,22 @@ class StreamTest {
     @AfterEach
     void close() {
         gauss.close();
+    }
+
+    @Test
+    void reportsWhatClosingCouldNotWrite() {
+        assumeTrue(Files.isWritable(Path.of("/dev/full")));
+        gauss.run("f = fopen(\"/dev/full\", \"w\"); call fputs(f, \"x\"); closeall;");
+        assertTrue(gauss.errors().contains("'/dev/full': its last data could not be written"), gauss.errors());
+    }
+
+    @Test
+    void aRenameThatFailsLosesNothing() throws IOException {
+        Files.createDirectory(folder.resolve("sub"));
+        Files.writeString(folder.resolve("kept"), "data");
+        assertNotEquals(0, gauss.number("renamefile(\"sub\", \"kept\")"));
+        assertEquals("data", Files.readString(folder.resolve("kept")));
+        assertEquals(2, new TestWorkspace(folder.resolve("sub")).number("renamefile(\"\", \"../moved\")"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.pallas.lib.dataloop;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,16 +18,24 @@ import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
 import org.pallas.support.Frames;
+import org.pallas.support.SafeFiles;
 import org.pallas.support.Shapes;
+import org.pallas.support.table.Formats;
 
-/** The two files of a running data loop. They are read and written through the dataset built-ins. */
+/**
+ * The two files of a running data loop. They are read and written through the dataset built-ins. The output has a
+ * temporary name until the loop ends, so one that fails loses nothing, even if it writes to its own input.
+ */
 final class DataLoop {
     private static final int BLOCK_CELLS = 1 << 20;
+
+    private static final int NO_VARIABLES = 130;
 
     private record Lag(String name, int column, int periods) {}
 
     private final Workspace workspace;
-    private final String outputName;
+    private final Path target;
+    private final Path temporary;
     private final Value input;
     private final String[] names;
     private final double[] numeric;
@@ -40,7 +50,12 @@ final class DataLoop {
 
     DataLoop(Workspace workspace, String inputName, String outputName) {
         this.workspace = workspace;
-        this.outputName = outputName;
+        target = Formats.withExtension(workspace, outputName, "dat");
+        try {
+            temporary = SafeFiles.temporaryFor(target);
+        } catch (IOException failure) {
+            throw ErrorCode.CANNOT_OPEN_OUTPUT.exception(SafeFiles.quoted(target));
+        }
         input = call(workspace, "dataopen", Text.of(inputName), Text.of("read"));
         if (Arguments.number(input, "the handle") < 0) {
             throw ErrorCode.FILE_NOT_FOUND.exception("'" + inputName + "'");
@@ -124,7 +139,7 @@ final class DataLoop {
         Block rowsToWrite = block();
         List<String> kept = rowsToWrite.outputNames();
         if (kept.isEmpty()) {
-            throw new GaussException(130, "No output variables specified");
+            throw new GaussException(NO_VARIABLES, "No output variables specified");
         }
         if (dropOnWrite) {
             rowsToWrite.dropMissing(kept);
@@ -138,13 +153,13 @@ final class DataLoop {
                     "$create",
                     Matrix.scalar(0),
                     Text.of(""),
-                    Text.of(outputName),
+                    Text.of(Text.encode(temporary.toString())),
                     StringArray.column(kept),
                     Matrix.scalar(0),
                     Matrix.scalar(Arrays.stream(types).allMatch(type -> type == 1) ? precision : Double.BYTES),
                     Matrix.column(types));
             if (Arguments.number(output, "the handle") < 0) {
-                throw ErrorCode.CANNOT_OPEN_OUTPUT.exception("'" + outputName + "'");
+                throw ErrorCode.CANNOT_OPEN_OUTPUT.exception(SafeFiles.quoted(target));
             }
         }
         if (!rowsToWrite.isEmpty()) {
@@ -152,7 +167,27 @@ final class DataLoop {
         }
     }
 
-    void close() {
+    /** Puts the output in its place. */
+    void finish() {
+        closeFiles();
+        try {
+            SafeFiles.commit(temporary, target);
+        } catch (IOException failure) {
+            throw SafeFiles.writeFailure(target, failure);
+        }
+    }
+
+    /** Closes the files and deletes an output that was not finished. */
+    void abandon() {
+        closeFiles();
+        deleteOutput();
+    }
+
+    void deleteOutput() {
+        temporary.toFile().delete();
+    }
+
+    private void closeFiles() {
         call(workspace, "close", input);
         if (output != null) {
             call(workspace, "close", output);

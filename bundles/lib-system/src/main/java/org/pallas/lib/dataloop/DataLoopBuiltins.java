@@ -15,23 +15,39 @@ import org.pallas.api.value.Value;
 
 /** The steps of a data loop. A workspace runs one at a time. */
 public final class DataLoopBuiltins {
-    /** The loop that is running. */
-    private static final class Current {
+    private static final int VARIABLE_EXISTS = 377;
+    private static final int INVALID_OUTTYP = 410;
+    private static final int INVALID_LISTWISE = 414;
+
+    /** The loop that is running, or that an error has stopped. */
+    private static final class Current implements AutoCloseable {
         @Nullable
         DataLoop loop;
+
+        /** The workspace closes its handles itself. */
+        @Override
+        public void close() {
+            if (loop != null) {
+                loop.deleteOutput();
+            }
+        }
     }
 
     private DataLoopBuiltins() {}
 
     @Builtin(name = "$dataloopopen", help = "Starts a data loop from one dataset to another.")
     public static void open(Workspace workspace, String input, String output) {
-        workspace.state(Current.class, Current::new).loop = new DataLoop(workspace, input, output);
+        Current current = workspace.state(Current.class, Current::new);
+        if (current.loop != null) {
+            current.loop.abandon();
+        }
+        current.loop = new DataLoop(workspace, input, output);
     }
 
     @Builtin(name = "$dataloopprecision", help = "Sets the bytes of each element of the output.")
     public static void precision(Workspace workspace, int bytes) {
         if (bytes != 2 && bytes != 4 && bytes != 8) {
-            throw new GaussException(410, "outtyp must equal 2, 4, or 8");
+            throw new GaussException(INVALID_OUTTYP, "outtyp must equal 2, 4, or 8");
         }
         loop(workspace).setPrecision(bytes);
     }
@@ -39,7 +55,7 @@ public final class DataLoopBuiltins {
     @Builtin(name = "$datalooplistwise", help = "Drops the rows with missing values on reading or on writing.")
     public static void listwise(Workspace workspace, String stage) {
         if (!stage.equalsIgnoreCase("read") && !stage.equalsIgnoreCase("write")) {
-            throw new GaussException(414, "Invalid listwise statement: it takes read or write");
+            throw new GaussException(INVALID_LISTWISE, "Invalid listwise statement: it takes read or write");
         }
         loop(workspace).dropMissing(stage.equalsIgnoreCase("read"));
     }
@@ -67,7 +83,7 @@ public final class DataLoopBuiltins {
     public static void set(Workspace workspace, String name, String action, String type, Value values) {
         Block block = loop(workspace).block();
         if (action.equals("make") && block.has(name)) {
-            throw new GaussException(377, "Cannot make Existing Variable: '" + name + "'");
+            throw new GaussException(VARIABLE_EXISTS, "Cannot make Existing Variable: '" + name + "'");
         }
         boolean text = type.isEmpty() ? block.isText(name) || values instanceof Text : type.equals("$");
         block.set(name, cells(values), text);
@@ -111,7 +127,7 @@ public final class DataLoopBuiltins {
 
     @Builtin(name = "$dataloopclose", help = "Ends the data loop.")
     public static void close(Workspace workspace) {
-        loop(workspace).close();
+        loop(workspace).finish();
         workspace.state(Current.class, Current::new).loop = null;
     }
 

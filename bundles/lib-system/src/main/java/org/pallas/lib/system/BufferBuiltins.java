@@ -24,6 +24,7 @@ public final class BufferBuiltins {
     private static final String MAGIC = "PALLASVB";
     private static final int VERSION = 1;
     private static final int HEADER = 2;
+    private static final int SYMBOL_NOT_FOUND = 470;
 
     /** What {@code vget} returns. */
     public record Taken(Value x, Matrix rest) {}
@@ -96,7 +97,7 @@ public final class BufferBuiltins {
     private static Value take(Map<String, Item> items, String name) {
         Item item = items.remove(key(name));
         if (item == null) {
-            throw new GaussException(470, "Symbol not found: '" + name + "' is not in the data buffer");
+            throw new GaussException(SYMBOL_NOT_FOUND, "Symbol not found: '" + name + "' is not in the data buffer");
         }
         return item.value();
     }

@@ -24,6 +24,9 @@ public final class ShellBuiltins {
     private static final int NOT_FOUND = -1;
     private static final int NOT_EXECUTABLE = -2;
 
+    /** Double quotes may open inside a word, as in --title="a b"; a single quote there is an apostrophe. */
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|(?:\"[^\"]*\"|\\S)++");
+
     private ShellBuiltins() {}
 
     @Builtin(help = "The working directory. The drive, which only DOS had, must be 0, empty or a letter.")
@@ -118,9 +121,8 @@ public final class ShellBuiltins {
         Path local = workspace.resolve(program);
         List<String> words =
                 new ArrayList<>(List.of(Files.isRegularFile(local) ? local.toString() : Text.decode(program)));
-        Matcher word = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)").matcher(Text.decode(commandLine));
-        while (word.find()) {
-            words.add(word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3));
+        for (Matcher word = WORD.matcher(Text.decode(commandLine)); word.find(); ) {
+            words.add(word.group(1) != null ? word.group(1) : word.group().replaceAll("\"([^\"]*)\"", "$1"));
         }
         return words;
     }

@@ -23,6 +23,7 @@ public final class SystemStateBuiltins {
     @Builtin(name = "$sysstate1", help = "The language's version, the machine and the system. y must be a scalar.")
     public static Matrix version(double y) {
         String system = System.getProperty("os.name", "");
+        // The numbers by which GAUSS tells the systems apart; the last is Linux.
         double code = system.startsWith("Windows") ? 9 : system.startsWith("Mac") ? 12 : 10;
         return Matrix.column(LANGUAGE_VERSION, 1, 2, 1, code, 0, 0, 0);
     }

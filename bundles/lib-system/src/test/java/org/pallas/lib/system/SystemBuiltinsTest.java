@@ -15,6 +15,14 @@ class SystemBuiltinsTest {
     Path folder;
 
     @Test
+    void quotesHoldAnArgumentTogether() {
+        TestWorkspace gauss = new TestWorkspace(folder);
+        assertEquals(
+                "[--t=a b][it's][c d][]",
+                gauss.run("call exec(\"printf\", \"[%s] --t=\\\"a b\\\" it's 'c d' \\\"\\\"\");"));
+    }
+
+    @Test
     void readsPipedNumbersAndLines() {
         TestWorkspace gauss = new TestWorkspace(folder, Map.of(), "1 2\n. 1d2\nsome text\n");
         gauss.run("wait; k = key; x = con(2, 2); s = cons;");
