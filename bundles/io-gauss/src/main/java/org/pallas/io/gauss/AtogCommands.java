@@ -80,10 +80,10 @@ final class AtogCommands {
                 missingSymbol = rest;
             }
             case "outtyp" -> {
-                if (!rest.matches("(?i)[248IFD]")) {
+                elementSize = Layout.elementSizeOf(rest);
+                if (elementSize == 0) {
                     throw mistake("outtyp must be I, F or D, not '" + rest + "'");
                 }
-                elementSize = 2 << "248IFD".indexOf(rest.toUpperCase(Locale.ROOT)) % 3;
             }
             default -> throw mistake("there is no command '" + word + "'");
         }

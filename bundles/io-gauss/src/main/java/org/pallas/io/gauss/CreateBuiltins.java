@@ -116,8 +116,8 @@ public final class CreateBuiltins {
                 names = Text.of(words.length > 2 ? words[2] : "X");
             } else if (words[0].equals("OUTVAR")) {
                 names = StringArray.column(Arrays.copyOfRange(words, 1, words.length));
-            } else if (words[0].equals("OUTTYP") && argument.matches("[248IFD]")) {
-                size = 2 << "248IFD".indexOf(argument) % 3;
+            } else if (words[0].equals("OUTTYP") && Layout.elementSizeOf(argument) > 0) {
+                size = Layout.elementSizeOf(argument);
             } else if (!command.isBlank()) {
                 throw ErrorCode.SYNTAX.exception("'" + command.strip() + "' in " + SafeFiles.quoted(file));
             }

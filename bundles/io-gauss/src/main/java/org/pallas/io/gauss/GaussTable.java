@@ -142,12 +142,7 @@ final class GaussTable implements EditableTable {
         if (first + data.rows() > MAX_ROWS) {
             throw new IOException("a dataset holds at most " + MAX_ROWS + " rows");
         }
-        for (int i = 0; layout.elementSize() == Short.BYTES && i < data.size(); i++) {
-            if (data.re()[i] <= Short.MIN_VALUE - 0.5 || data.re()[i] >= Short.MAX_VALUE + 0.5) {
-                throw ErrorCode.OUT_OF_RANGE.exception(
-                        NumberText.shortest(data.re()[i]) + " does not fit a dataset of 2-byte integers");
-            }
-        }
+
         double[] numbers = data.re();
         if (layout.complex()) {
             numbers = new double[Matrix.checkedSize(data.size(), 2)];
@@ -155,6 +150,12 @@ final class GaussTable implements EditableTable {
             for (int i = 0; i < im.length; i++) {
                 numbers[2 * i] = data.re()[i];
                 numbers[2 * i + 1] = im[i];
+            }
+        }
+        for (int i = 0; layout.elementSize() == Short.BYTES && i < numbers.length; i++) {
+            if (numbers[i] <= Short.MIN_VALUE - 0.5 || numbers[i] >= Short.MAX_VALUE + 0.5) {
+                throw ErrorCode.OUT_OF_RANGE.exception(
+                        NumberText.shortest(numbers[i]) + " does not fit a dataset of 2-byte integers");
             }
         }
         file.writeNumbers(layout.dataStart() + first * layout.rowBytes(), numbers, layout.elementSize());
@@ -228,10 +229,15 @@ final class GaussTable implements EditableTable {
 
     /** The texts of a character column; none if it holds numbers, as many that are so marked do. */
     private Optional<Labels> labelsOf(int column) throws IOException {
-        Optional<Labels> known = labelsByColumn.getOrDefault(column, Optional.empty());
-        if (known.isPresent()) {
-            return known;
+        Optional<Labels> known = labelsByColumn.get(column);
+        if (known == null) {
+            known = readLabels(column);
+            labelsByColumn.put(column, known);
         }
+        return known;
+    }
+
+    private Optional<Labels> readLabels(int column) throws IOException {
         Set<String> texts = new TreeSet<>();
         for (double cell :
                 readColumns(new int[] {column}, 0, Matrix.checkedSize(rows, 1)).re()) {
@@ -244,8 +250,6 @@ final class GaussTable implements EditableTable {
             texts.add(isText ? text : "");
         }
         texts.remove("");
-        Optional<Labels> labels = texts.isEmpty() ? Optional.empty() : Optional.of(Labels.of(List.copyOf(texts)));
-        labelsByColumn.put(column, labels);
-        return labels;
+        return texts.isEmpty() ? Optional.empty() : Optional.of(Labels.of(List.copyOf(texts)));
     }
 }

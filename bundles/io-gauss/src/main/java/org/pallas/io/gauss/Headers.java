@@ -39,7 +39,14 @@ public final class Headers {
     private static final int V89_HEADER = 16;
     private static final int V89_COMPLEX = 0x8000;
     private static final int OLD_NAME_BYTES = 8;
+    private static final int V96_TYPE_AT = 44;
+    private static final int V96_ELEMENT_SIZE_AT = 48;
+    private static final int V96_COMPLEX_AT = 52;
+    private static final int V96_DIMENSIONS_AT = 60;
+    private static final int V96_ORDER_AT = 64;
+    private static final int V96_DATA_START_AT = 72;
     private static final int V96_ROWS_AT = 80;
+    private static final int V96_COLS_AT = 84;
     private static final int V92_ROWS_AT = 20;
 
     private Headers() {}
@@ -104,20 +111,26 @@ public final class Headers {
         ByteOrder order = v96Order(start);
         int kind = order == null ? 0 : start.order(order).getInt(KIND_AT);
         if (kind == V96_MATRIX) {
-            if (start.getInt(64) == 2) {
+            if (start.getInt(V96_ORDER_AT) == 2) {
                 throw Formats.foreign(file, "stored row by row, which is the only order that can be read");
             }
-            return matrix(channel, start, word(start, 60), word(start, 72), start.getInt(48), start.getInt(52) != 0);
+            return matrix(
+                    channel,
+                    start,
+                    word(start, V96_DIMENSIONS_AT),
+                    word(start, V96_DATA_START_AT),
+                    start.getInt(V96_ELEMENT_SIZE_AT),
+                    start.getInt(V96_COMPLEX_AT) != 0);
         }
         if (kind == V96_DATASET) {
             return dataset(
                     new FileBytes(channel, start.order()),
                     word(start, V96_ROWS_AT),
-                    word(start, 84),
+                    word(start, V96_COLS_AT),
                     NAME_BYTES,
-                    word(start, 72),
-                    start.getInt(48),
-                    start.getInt(52) != 0,
+                    word(start, V96_DATA_START_AT),
+                    start.getInt(V96_ELEMENT_SIZE_AT),
+                    start.getInt(V96_COMPLEX_AT) != 0,
                     V96_ROWS_AT);
         }
         if (isV92(start, V92_MATRIX)) {
@@ -226,7 +239,7 @@ public final class Headers {
     static ByteBuffer matrixHeader(int[] orders, boolean complex) {
         ByteBuffer header = numbersHeader(padded(FIXED + 4L * orders.length), V96_MATRIX, Double.BYTES, complex)
                 .putInt(56, 1)
-                .putInt(60, orders.length);
+                .putInt(V96_DIMENSIONS_AT, orders.length);
         for (int d = 0; d < orders.length; d++) {
             header.putInt(FIXED + 4 * d, orders[d]);
         }
@@ -238,8 +251,8 @@ public final class Headers {
         int cols = names.size();
         ByteBuffer header = numbersHeader(padded(FIXED + (NAME_BYTES + 1L) * cols), V96_DATASET, size, complex)
                 .putInt(56, 2)
-                .putInt(60, 2)
-                .putInt(84, cols);
+                .putInt(V96_DIMENSIONS_AT, 2)
+                .putInt(V96_COLS_AT, cols);
         for (int j = 0; j < cols; j++) {
             byte[] name = Text.toBytes(names.get(j));
             if (name.length > NAME_BYTES) {
@@ -254,11 +267,11 @@ public final class Headers {
     private static ByteBuffer numbersHeader(long length, int kind, int size, boolean complex) {
         ByteBuffer header = v96(Matrix.checkedSize(length, 1), kind, ByteOrder.LITTLE_ENDIAN);
         int type = size == Short.BYTES ? 12 : 1000 + size;
-        return header.putInt(44, type)
-                .putInt(48, size)
-                .putInt(52, complex ? 1 : 0)
-                .putInt(64, 1)
-                .putInt(72, (int) length);
+        return header.putInt(V96_TYPE_AT, type)
+                .putInt(V96_ELEMENT_SIZE_AT, size)
+                .putInt(V96_COMPLEX_AT, complex ? 1 : 0)
+                .putInt(V96_ORDER_AT, 1)
+                .putInt(V96_DATA_START_AT, (int) length);
     }
 
     static long word(ByteBuffer bytes, int at) {

@@ -2,6 +2,7 @@ package org.pallas.io.gauss;
 
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * What the header of a matrix file or a dataset says.
@@ -20,6 +21,16 @@ record Layout(
         List<String> names,
         boolean[] character,
         int rowCountAt) {
+    /** The bytes of a number that the outtyp of a command file asks for, or 0 if it names no type. */
+    static int elementSizeOf(String outtyp) {
+        return switch (outtyp.toUpperCase(Locale.ROOT)) {
+            case "2", "I" -> Short.BYTES;
+            case "4", "F" -> Float.BYTES;
+            case "8", "D" -> Double.BYTES;
+            default -> 0;
+        };
+    }
+
     boolean isDataset() {
         return !names.isEmpty();
     }

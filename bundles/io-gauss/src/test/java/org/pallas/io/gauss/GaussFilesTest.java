@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,41 @@ class GaussFilesTest {
     void loadsWhatItSaved(String value, String command) {
         gauss.run("v = " + value + "; save kept = v; " + command + " w = kept;");
         gauss.assertValue("v", "w");
+    }
+
+    @Test
+    void opensTheFirstVersionOfADataBuffer() {
+        TestWorkspace stored = new TestWorkspace(Path.of("src/test/resources"));
+        stored.run("b = dataload(\"buffer-v1\");");
+        stored.assertValue("1~2", "vread(b, \"m\")");
+        assertEquals("text", stored.text("vread(b, \"s\")"));
+    }
+
+    @Test
+    void sortsByATypedKeyType() {
+        TestWorkspace typed = new TestWorkspace(folder, Map.of(), "-1\n");
+        typed.run("sortd(\"d\", \"s\", \"id\", 0);");
+        typed.assertValue("3|2|1", "loadd(\"s\", \"id\")");
+    }
+
+    @Test
+    void aDataLoopThatFailsLeavesItsOutputAsItWas() throws IOException {
+        // There are 2^20 cells in a block, so the second block has a different length.
+        gauss.run("call saved(ones(1100000, 1), \"big\", \"v\"); first = ones(2^20, 1);");
+        gauss.assertError("G0036", "dataloop big big; extern first; vector w = first; endata;");
+        gauss.assertValue("1100000|1", "rows(loadd(\"big\")) | cols(loadd(\"big\"))");
+        gauss.run("dataloop d d; make twice = 2 * id; endata;");
+        gauss.assertValue("6|2|4", "loadd(\"d\", \"twice\")");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(
+                    List.of("big.dat", "d.dat"),
+                    files.map(file -> file.getFileName().toString()).sorted().toList());
+        }
+    }
+
+    @Test
+    void checksTheImaginaryPartsOfIntegers() {
+        gauss.assertError("G0094", "writer(datacreatecomplex(\"z\", \"a\", 1, 2, 1), complex(1, 40000))");
     }
 
     @Test

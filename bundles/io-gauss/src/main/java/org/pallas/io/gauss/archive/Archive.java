@@ -125,9 +125,11 @@ final class Archive implements Closeable {
         if (entry.dimensions() < 1 || entry.dimensions() > entry.length() / Double.BYTES) {
             throw new EOFException();
         }
-        return Arrays.stream(file.readNumbers(dataStart + entry.offset(), entry.dimensions(), Double.BYTES))
-                .mapToInt(order -> (int) order)
-                .toArray();
+        double[] orders = file.readNumbers(dataStart + entry.offset(), entry.dimensions(), Double.BYTES);
+        if (!Arrays.stream(orders).allMatch(order -> order >= 1 && order == (int) order)) {
+            throw new EOFException();
+        }
+        return Arrays.stream(orders).mapToInt(order -> (int) order).toArray();
     }
 
     /** The number of elements of a numeric variable, checked against the length of its data. */

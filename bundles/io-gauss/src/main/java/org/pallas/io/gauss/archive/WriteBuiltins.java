@@ -3,10 +3,13 @@ package org.pallas.io.gauss.archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.pallas.api.Builtin;
 import org.pallas.api.Workspace;
 import org.pallas.api.library.Arguments;
+import org.pallas.api.value.Column;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.NdArray;
 import org.pallas.api.value.SparseMatrix;
@@ -14,6 +17,7 @@ import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
 import org.pallas.support.Concatenation;
+import org.pallas.support.Frames;
 import org.pallas.support.SafeFiles;
 
 /** Built-ins that change an archive. Each returns 0 or the code of its failure. */
@@ -117,13 +121,28 @@ public final class WriteBuiltins {
                 System.arraycopy(
                         part, 0, old.items(), (int) ReadBuiltins.position(orders, index, part.length), part.length);
             } else if (whole instanceof Matrix old && x instanceof Matrix part && !part.isComplex()) {
-                System.arraycopy(
-                        part.re(), 0, old.re(), (int) ReadBuiltins.position(orders, index, part.size()), part.size());
+                whole = overwritten(old, part, (int) ReadBuiltins.position(orders, index, part.size()));
             } else {
                 throw new ArchiveError(ArchiveError.TYPE_MISMATCH);
             }
             archive.put(varname, whole);
         });
+    }
+
+    /** A stored dataframe with new cells. Those that have labels keep them, whatever their keys were. */
+    private static Matrix overwritten(Matrix old, Matrix part, int first) {
+        List<Column> columns = new ArrayList<>(old.columnsOrDefault());
+        List<Column> sources = part.columnsOrDefault();
+        for (int k = 0; k < part.size(); k++) {
+            int j = (first + k) % old.cols();
+            Column source = sources.get(k % part.cols());
+            String label = source.isLabelled() ? source.labels().text(part.re()[k]) : null;
+            if (label != null && columns.get(j).labels().key(label) == null) {
+                columns.set(j, Frames.merged(columns.get(j), source));
+            }
+            old.re()[first + k] = Frames.rekey(part.re()[k], source, columns.get(j));
+        }
+        return old.withColumns(columns);
     }
 
     private static void checkComplex(Archive archive, Entry entry, Value x) throws IOException, ArchiveError {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,6 +62,24 @@ class ArchiveTest {
     void readsAndChanges(String change, String query, String expected) {
         gauss.run(change);
         gauss.assertValue(expected, query);
+    }
+
+    @Test
+    void overwritesADataframeByItsLabels() {
+        gauss.run(
+                "call gdaWrite(f, asdf(\"a\" $| \"b\" $| \"a\"), \"d\"); call gdaWriteSome(f, asdf(\"b\" $| \"c\"), \"d\", 1);");
+        gauss.assertValue("\"b\" $| \"c\" $| \"a\"", "getColLabelValues(gdaRead(f, \"d\"))");
+    }
+
+    @Test
+    void refusesAnArrayWithNegativeOrders() throws IOException {
+        gauss.run("call gdaCreate(f, 1); call gdaWrite(f, cube, \"cube\");");
+        ByteBuffer bytes =
+                ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a.gda"))).order(ByteOrder.LITTLE_ENDIAN);
+        Files.write(
+                folder.resolve("a.gda"),
+                bytes.putDouble(128, -2).putDouble(136, -2).array());
+        assertEquals(4, gauss.number("scalerr(gdaRead(f, \"cube\"))"));
     }
 
     @Test
