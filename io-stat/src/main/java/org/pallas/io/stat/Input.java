@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.pallas.api.value.Matrix;
+import org.pallas.api.value.Text;
 
 /** Reads a binary file through a buffer. Reading past its end is an {@link EOFException}, and allocates nothing. */
 final class Input implements Closeable {
@@ -115,6 +116,11 @@ final class Input implements Closeable {
             end++;
         }
         return new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Text whose encoding is not stated, as UTF-8. If it is not that already, it is most often Windows-1252. */
+    static String utf8(String bytes) {
+        return Text.encode(Text.decode(bytes));
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.pallas.api.value.Cells;
-import org.pallas.api.value.Text;
 import org.pallas.support.NumberText;
 
 /** Reads an SPSS portable file: lines of 80 characters that hold tagged records and numbers in base 30. */
@@ -49,7 +48,7 @@ final class PortableFile implements StatTable.Source {
             }
         }
         dataStart = at;
-        stored.forEach(variable -> variables.add(variable.describe(variable.name(), PortableFile::utf8)));
+        stored.forEach(variable -> variables.add(variable.describe(variable.name(), Input::utf8)));
     }
 
     static boolean recognizes(byte[] start) {
@@ -71,7 +70,7 @@ final class PortableFile implements StatTable.Source {
                 if (variable.width() == 0) {
                     builder.number(j, variable.number(number()));
                 } else {
-                    builder.text(j, utf8(variable.text(string())));
+                    builder.text(j, Input.utf8(variable.text(string())));
                 }
             }
         }
@@ -165,9 +164,5 @@ final class PortableFile implements StatTable.Source {
         BigDecimal whole = new BigDecimal(new BigInteger(digits.replace(".", ""), BASE));
         BigDecimal power = BigDecimal.valueOf(BASE).pow(Math.abs(exponent));
         return (exponent < 0 ? whole.divide(power, MathContext.DECIMAL128) : whole.multiply(power)).doubleValue();
-    }
-
-    private static String utf8(String bytes) {
-        return Text.encode(Text.decode(bytes));
     }
 }

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pallas.api.value.Cells;
-import org.pallas.api.value.Text;
 import org.pallas.support.table.Formats;
 
 /** Reads the releases 104 to 119 of Stata's format. From 117 on, its parts stand between tags. */
@@ -29,6 +28,11 @@ final class StataFile implements StatTable.Source {
 
     static final int MISSING_LONG = 2_147_483_621;
     static final int MAP_ENTRIES = 14;
+    static final int MAX_FIXED_STRING = 2045;
+
+    // The two kinds of long string.
+    static final int BINARY_STRING = 129;
+    static final int TEXT_STRING = 130;
 
     private static final String OPENING = "<stata_dta><header><release>";
     private static final int FIRST_TAGGED = 117;
@@ -206,7 +210,7 @@ final class StataFile implements StatTable.Source {
     private void skipData() throws IOException {
         long rowBytes = 0;
         for (int type : types) {
-            if (type < 1 || (type > 2045 && width(type) == type)) {
+            if (type < 1 || (type > MAX_FIXED_STRING && width(type) == type)) {
                 throw new EOFException();
             }
             rowBytes += width(type);
@@ -247,7 +251,7 @@ final class StataFile implements StatTable.Source {
         for (int i = 0; i < count; i++) {
             int value = table.getInt(4 * (count + i));
             if (value < MISSING_LONG) {
-                labels.put((double) value, utf8(Input.text(text, table.getInt(4 * i))));
+                labels.put((double) value, Input.utf8(Input.text(text, table.getInt(4 * i))));
             }
         }
     }
@@ -257,7 +261,7 @@ final class StataFile implements StatTable.Source {
         in.seek(longStringsStart);
         while (release >= FIRST_TAGGED && in.text(3).equals("GSO")) {
             long key = key(in.unsigned(4), in.unsigned(release == FIRST_TAGGED ? 4 : 8));
-            boolean binary = in.unsigned(1) == 129;
+            boolean binary = in.unsigned(1) == BINARY_STRING;
             long length = in.unsigned(4);
             strings.put(key, binary ? new String(in.bytes(length), StandardCharsets.ISO_8859_1) : text(length));
         }
@@ -281,12 +285,7 @@ final class StataFile implements StatTable.Source {
     }
 
     private String text(long width) throws IOException {
-        return utf8(in.text(width));
-    }
-
-    /** Releases before 118 do not name their encoding, which is most often Windows-1252. */
-    private static String utf8(String bytes) {
-        return Text.encode(Text.decode(bytes));
+        return Input.utf8(in.text(width));
     }
 
     private void enter(long position, String tag) throws IOException {

@@ -27,7 +27,7 @@ final class StataWriter {
     private static final int FORMAT_BYTES = 57;
     private static final int LABEL_BYTES = 321;
     private static final int MAX_VARIABLES = 32767;
-    private static final int MAX_FIXED_STRING = 2045;
+
     private static final Set<String> RESERVED = Set.of(
             "_all", "_b", "byte", "_coef", "_cons", "double", "float", "if", "in", "int", "long", "_n", "_N", "_pi",
             "_pred", "_rc", "_skip", "strL", "using", "with");
@@ -106,7 +106,7 @@ final class StataWriter {
             for (double value : values) {
                 width = Math.max(width, cellText(column, value).length());
             }
-            return width > MAX_FIXED_STRING ? StataFile.LONG_STRING : width;
+            return width > StataFile.MAX_FIXED_STRING ? StataFile.LONG_STRING : width;
         }
         boolean keys = column.isLabelled()
                 && Arrays.stream(values)
@@ -129,7 +129,7 @@ final class StataWriter {
     }
 
     private static String cellText(Column column, double value) {
-        return Double.isNaN(value) ? "" : Text.encode(Text.decode(Frames.cellText(column, value)));
+        return Double.isNaN(value) ? "" : Input.utf8(Frames.cellText(column, value));
     }
 
     private String format(int j) {
@@ -171,7 +171,11 @@ final class StataWriter {
                 if (types[j] == StataFile.LONG_STRING && !Double.isNaN(table.get(i, j))) {
                     String text = cellText(columns.get(j), table.get(i, j)) + '\0';
                     text(out, "GSO", 0);
-                    room(out, 17).putInt(j + 1).putLong(i + 1L).put((byte) 130).putInt(text.length());
+                    room(out, 17)
+                            .putInt(j + 1)
+                            .putLong(i + 1L)
+                            .put((byte) StataFile.TEXT_STRING)
+                            .putInt(text.length());
                     text(out, text, 0);
                 }
             }
@@ -187,7 +191,7 @@ final class StataWriter {
             }
             Labels labels = columns.get(j).labels();
             List<String> texts = labels.texts().stream()
-                    .map(label -> Text.encode(Text.decode(label)) + '\0')
+                    .map(label -> Input.utf8(label) + '\0')
                     .toList();
             String all = String.join("", texts);
             text(out, "<lbl>", 0);

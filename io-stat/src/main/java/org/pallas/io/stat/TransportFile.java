@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pallas.api.value.Cells;
-import org.pallas.api.value.Text;
 
 /** Reads the first dataset of a SAS transport file, of version 5 or 8: records of 80 bytes, and IBM's numbers. */
 final class TransportFile implements StatTable.Source {
     static final int RECORD = 80;
+    private static final int TEXT_TYPE = 2;
 
     private static final String HEADER = "HEADER RECORD*******";
     static final String OPENING = HEADER + "LIB";
@@ -40,9 +40,13 @@ final class TransportFile implements StatTable.Source {
                     ? text.substring(88, 120).trim()
                     : "";
             widths[j] = ByteBuffer.wrap(description).getChar(4);
+            boolean isText = description[1] == TEXT_TYPE;
+            if (widths[j] == 0 || (!isText && widths[j] > Long.BYTES)) {
+                throw new EOFException();
+            }
             variables.add(SasFormat.variable(
-                    utf8(longName.isEmpty() ? text.substring(8, 16).trim() : longName),
-                    description[1] == 2,
+                    Input.utf8(longName.isEmpty() ? text.substring(8, 16).trim() : longName),
+                    isText,
                     text.substring(56, 64).trim()));
         }
         in.skip(in.remaining() % RECORD);
@@ -64,7 +68,7 @@ final class TransportFile implements StatTable.Source {
             builder.startRow();
             for (int j = 0; j < widths.length; j++) {
                 if (variables.get(j).isText()) {
-                    builder.text(j, utf8(in.text(widths[j]).stripTrailing()));
+                    builder.text(j, Input.utf8(in.text(widths[j]).stripTrailing()));
                 } else {
                     builder.number(j, number(in.unsigned(widths[j]) << 8 * (Long.BYTES - widths[j])));
                 }
@@ -117,9 +121,5 @@ final class TransportFile implements StatTable.Source {
                 return record;
             }
         }
-    }
-
-    private static String utf8(String bytes) {
-        return Text.encode(Text.decode(bytes));
     }
 }

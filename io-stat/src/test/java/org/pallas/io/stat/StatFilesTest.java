@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,36 @@ class StatFilesTest {
             gauss.assertValue("\"low\" $| \"high\" $| \"7\"", "getColLabelValues(d, \"grade\")");
             gauss.assertValue("1|5|7", "d[., \"grade\"]");
         }
+    }
+
+    @Test
+    void mergesFilesOfDifferentFormats() {
+        TestWorkspace gauss = new TestWorkspace(folder);
+        gauss.run("""
+                call saved((1~2)|(3~4), "a.dat", "id" $| "p");
+                call saved(3~6, "b.csv", "id" $| "q");
+                call saved(7~8, "c.csv", "id" $| "r");
+                mergeby("a.dat", "b.csv", "both.gdat", 1);
+                """);
+        gauss.assertValue("\"id\" $| \"p\" $| \"q\"", "getHeaders(\"both.gdat\")");
+        for (String name : List.of("both.gdat", "none.xlsx", "none.csv")) {
+            gauss.assertError("G0436", "mergeby(\"a.dat\", \"c.csv\", \"" + name + "\", 1);");
+        }
+        gauss.assertValue("3~4~6", "loadd(\"both.gdat\")");
+    }
+
+    @Test
+    void refusesATransportFileWhoseNumbersAreTooWide() throws IOException {
+        byte[] bytes = Files.readAllBytes(SAMPLES.resolve("haven.xpt"));
+        // The descriptions follow eight records of 80 bytes. Each starts with its type, of which 1 is a number.
+        for (int at = 640; at < 640 + 3 * 140; at += 140) {
+            if (bytes[at + 1] == 2) {
+                bytes[at + 1] = 1;
+                bytes[at + 5] += 28;
+            }
+        }
+        Files.write(folder.resolve("wide.xpt"), bytes);
+        new TestWorkspace(folder).assertError("G0302", "getHeaders(\"wide.xpt\")");
     }
 
     @Test

@@ -31,15 +31,19 @@ final class ColumnAttributes {
      */
     private static final String OVERFLOW = "_pallas_attributes_1/";
 
+    private static final String VERSION = "gdat_version";
+
     private ColumnAttributes() {}
+
+    static boolean isDataframe(Dataset dataset) {
+        return dataset.getAttribute(VERSION) != null;
+    }
 
     /** The metadata of each column. A dataset without the attributes has numbers named X1, X2 and so on. */
     static List<Column> read(Hdf5Reader reader, Dataset dataset, int cols) {
         String[] names = Arguments.texts(attribute(reader, dataset, "headers"), "the attribute headers");
         Value stored = attribute(reader, dataset, "types");
-        double[] types = dataset.getAttribute("gdat_version") != null && stored instanceof Matrix numbers
-                ? numbers.re()
-                : new double[0];
+        double[] types = isDataframe(dataset) && stored instanceof Matrix numbers ? numbers.re() : new double[0];
         List<Column> columns = new ArrayList<>();
         for (int j = 0; j < cols; j++) {
             String name = j < names.length ? names[j] : "X" + (j + 1);
@@ -65,7 +69,7 @@ final class ColumnAttributes {
     static void write(Hdf5Editor editor, String path, List<Column> given) throws IOException {
         List<Column> columns = Frames.uniquelyNamed(given);
         Map<String, Value> attributes = new LinkedHashMap<>();
-        attributes.put("gdat_version", Matrix.scalar(1));
+        attributes.put(VERSION, Matrix.scalar(1));
         attributes.put(
                 "headers", StringArray.column(columns.stream().map(Column::name).toList()));
         attributes.put(

@@ -27,13 +27,17 @@ public final class Hdf5Format implements DataFormat {
 
     @Override
     public boolean recognizes(Path file, byte[] start) {
-        // The signature may follow a block of the user's, whose length is a power of two.
+        return signatureAt(start) >= 0;
+    }
+
+    /** Where the signature is, or -1. It may follow a block of the user's, whose length is a power of two. */
+    static int signatureAt(byte[] start) {
         for (int at = 0; at + Long.BYTES <= start.length; at = Math.max(512, 2 * at)) {
             if (ByteBuffer.wrap(start).getLong(at) == Hdf5Space.SIGNATURE) {
-                return true;
+                return at;
             }
         }
-        return false;
+        return -1;
     }
 
     @Override

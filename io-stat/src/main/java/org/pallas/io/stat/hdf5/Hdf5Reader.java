@@ -9,21 +9,22 @@ import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.links.ExternalLink;
 import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.message.DataLayout;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -40,48 +41,94 @@ import org.pallas.support.table.Formats;
 
 /** An HDF5 file open for reading, through jHDF. Its failures become errors that name the file. */
 final class Hdf5Reader implements Closeable {
+    /** The HDF5 library's own limit, which also ends a circle of links. */
+    private static final int MAX_LINKS = 16;
+
     private final Path path;
     private final HdfFile file;
+    /** The other files that links have led to. */
+    private final Map<Path, Hdf5Reader> linked = new HashMap<>();
+
     /** The datasets that are known to fit in the file: adding up their chunks for every block would be slow. */
-    private final Set<String> measured = new HashSet<>();
+    private final Set<Dataset> measured = new HashSet<>();
 
     Hdf5Reader(Path path) throws IOException {
         this.path = path;
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] start = in.readNBytes(1 << 16);
-            if (!new Hdf5Format().recognizes(path, start)) {
-                throw Formats.foreign(path, "an HDF5 file");
-            }
-        }
-        file = guarded(() -> new HdfFile(path));
-        if (guarded(() -> file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) > Files.size(path)) {
-            file.close();
-            throw Formats.corrupt(path, "it is shorter than its header says");
+        try {
+            file = CheckedStorage.open(path);
+        } catch (RuntimeException failure) {
+            throw described(failure);
         }
     }
 
-    /** Runs work on the file. jHDF reports damage by any kind of unchecked exception. */
+    /** Runs work on the file. */
     <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
-        } catch (GaussException failure) {
-            throw failure;
-        } catch (UnsupportedHdfException | HdfFilterException failure) {
-            throw ErrorCode.READ_FAILED.exception(SafeFiles.quoted(path) + ": " + failure.getMessage());
-        } catch (RuntimeException failure) {
-            throw Formats.corrupt(path, "its HDF5 structure cannot be read");
+        } catch (RuntimeException | StackOverflowError failure) {
+            throw described(failure);
         }
+    }
+
+    /** jHDF reports damage by any kind of unchecked exception, and follows a tree that holds itself without end. */
+    private GaussException described(Throwable failure) {
+        if (failure instanceof GaussException known) {
+            return known;
+        }
+        return failure instanceof UnsupportedHdfException || failure instanceof HdfFilterException
+                ? ErrorCode.READ_FAILED.exception(SafeFiles.quoted(path) + ": " + failure.getMessage())
+                : Formats.corrupt(path, "its HDF5 structure cannot be read");
     }
 
     /** The group or dataset at a path, or null. */
     @Nullable
     Node find(String name) {
-        Node node = file;
+        return find(file, name, MAX_LINKS);
+    }
+
+    private @Nullable Node find(Node start, String name, int linksLeft) {
+        Node node = start;
         for (String part : Hdf5Editor.parts(name)) {
             node = node instanceof Group group ? group.getChild(Text.decode(part)) : null;
-            node = node instanceof Link link ? link.getTarget() : node;
+            node = node instanceof Link link ? follow(link, linksLeft) : node;
         }
         return node;
+    }
+
+    /** jHDF would open the file of an external link without a {@link CheckedStorage}. */
+    private @Nullable Node follow(Link link, int linksLeft) {
+        if (linksLeft == 0) {
+            throw Formats.corrupt(path, "its links lead in a circle");
+        }
+        String target = link.getTargetPath();
+        Hdf5Reader owner = ownerOf(link);
+        if (!(link instanceof ExternalLink)) {
+            return find(target.startsWith("/") ? owner.file : link.getParent(), Text.encode(target), linksLeft - 1);
+        }
+        int colon = target.lastIndexOf(':');
+        Hdf5Reader other =
+                linked.computeIfAbsent(owner.path.resolveSibling(target.substring(0, colon)), Hdf5Reader::openLinked);
+        return find(other.file, Text.encode(target.substring(colon + 1)), linksLeft - 1);
+    }
+
+    /** Whether an external link has led to it. */
+    boolean isInOtherFile(Node node) {
+        return !ownerOf(node).equals(this);
+    }
+
+    private Hdf5Reader ownerOf(Node node) {
+        return linked.values().stream()
+                .filter(other -> other.file.equals(node.getHdfFile()))
+                .findFirst()
+                .orElse(this);
+    }
+
+    private static Hdf5Reader openLinked(Path other) {
+        try {
+            return new Hdf5Reader(other);
+        } catch (IOException failure) {
+            throw SafeFiles.readFailure(other, failure);
+        }
     }
 
     Node node(String name) {
@@ -118,13 +165,13 @@ final class Hdf5Reader implements Closeable {
             return Matrix.filled(
                     size, 1, size > 0 && dataset.getFillValue() instanceof Number fill ? fill.doubleValue() : 0);
         }
-        if (!measured.contains(dataset.getPath())) {
+        if (!measured.contains(dataset)) {
             long claimed =
                     dataset instanceof ContiguousDataset ? dataset.getSizeInBytes() : dataset.getStorageInBytes();
-            if (claimed > file.size()) {
+            if (claimed > dataset.getHdfFile().size()) {
                 throw Formats.corrupt(path, "a dataset is larger than the file");
             }
-            measured.add(dataset.getPath());
+            measured.add(dataset);
         }
         if (size == dataset.getSize()) {
             return flattened(dataset.isScalar() ? dataset.getData() : dataset.getDataFlat(), size);
@@ -145,6 +192,12 @@ final class Hdf5Reader implements Closeable {
     /** The elements of an attribute, as a column of numbers or of strings. */
     Value read(Attribute attribute) {
         int size = attribute.isEmpty() ? 0 : Matrix.checkedSize(attribute.getSize(), 1);
+        if (size > 0
+                && (attribute.getDataType().getSize() < 1
+                        || (long) size * attribute.getDataType().getSize()
+                                > attribute.getBuffer().capacity())) {
+            throw Formats.corrupt(path, "an attribute is larger than its place");
+        }
         if (size > 0 && attribute.getDataType() instanceof StringData type) {
             // GAUSS marks its strings as ASCII whatever they hold, and jHDF would believe it.
             ByteBuffer bytes = attribute.getBuffer().duplicate().rewind();
@@ -162,7 +215,8 @@ final class Hdf5Reader implements Closeable {
 
     @Override
     public void close() {
-        file.close();
+        linked.values().forEach(Hdf5Reader::close);
+        file.getHdfBackingStorage().close();
     }
 
     private Value flattened(Object data, int size) {

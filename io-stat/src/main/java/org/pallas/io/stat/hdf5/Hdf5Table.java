@@ -15,6 +15,7 @@ import org.pallas.api.value.Cells;
 import org.pallas.api.value.Column;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Text;
+import org.pallas.support.table.Formats;
 
 /** A dataset of one or two dimensions as a table. Only the rows that are asked for are read. */
 final class Hdf5Table implements EditableTable {
@@ -29,7 +30,7 @@ final class Hdf5Table implements EditableTable {
     private @Nullable Hdf5Editor editor;
     private @Nullable StoredDataset stored;
 
-    private Hdf5Table(Hdf5Reader reader, String name) {
+    private Hdf5Table(Path file, Hdf5Reader reader, String name) {
         this.reader = reader;
         dataset = reader.dataset(name);
         long[] shape = dataset.getDimensionsAsLong();
@@ -39,15 +40,25 @@ final class Hdf5Table implements EditableTable {
                     "the HDF5 dataset '" + dataset.getPath() + "' is not a table of numbers; use h5read");
         }
         cols = rank == 1 ? 1 : Matrix.checkedSize(shape[1], 1);
+        typed = ColumnAttributes.isDataframe(dataset);
+        // Other datasets may be larger than their file, because parts that were never written take no room.
+        if (typed
+                && dataset.getFilters().isEmpty()
+                && (double) Math.max(1, shape[0]) * cols * dataset.getDataType().getSize()
+                        > (double) dataset.getHdfFile().size()) {
+            throw Formats.corrupt(file, "its header gives more data than it holds");
+        }
         columns = ColumnAttributes.read(reader, dataset, cols);
-        typed = dataset.getAttribute("gdat_version") != null;
     }
 
     static Hdf5Table open(Path file, String name, boolean writable) throws IOException {
         Hdf5Reader reader = new Hdf5Reader(file);
         Hdf5Editor editor = null;
         try {
-            Hdf5Table table = reader.guarded(() -> new Hdf5Table(reader, name));
+            Hdf5Table table = reader.guarded(() -> new Hdf5Table(file, reader, name));
+            if (writable && reader.isInOtherFile(table.dataset)) {
+                throw new IOException("'" + Text.decode(name) + "' is a link; open the file that it leads to");
+            }
             if (writable) {
                 editor = Hdf5Editor.open(file);
                 table.editor = editor;
@@ -73,9 +84,10 @@ final class Hdf5Table implements EditableTable {
         return stored == null ? dataset.getDimensionsAsLong()[0] : stored.shape()[0];
     }
 
+    /** A copy of the data is made in this precision, and single precision would round integers of 4 bytes. */
     @Override
     public int elementSize() {
-        return dataset.getDataType().getSize();
+        return dataset.getJavaType() == float.class ? Float.BYTES : Double.BYTES;
     }
 
     @Override

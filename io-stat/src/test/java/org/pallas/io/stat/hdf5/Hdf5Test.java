@@ -1,13 +1,23 @@
 package org.pallas.io.stat.hdf5;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pallas.api.GaussException;
 import org.pallas.testkit.TestWorkspace;
 
 /** What is written here is read back by jHDF. The sample file was written by h5py. */
@@ -43,6 +53,59 @@ class Hdf5Test {
     void readsAndWrites(String change, String query, String expected) {
         gauss.run(change);
         gauss.assertValue(expected, query);
+    }
+
+    /** Each size in turn: that of a heap of names, of an object's header, of a chunk, and so on. */
+    @Test
+    void allocatesNothingForADamagedSize() throws IOException {
+        gauss.run("call saved(asdf(\"a\" $| \"b\", \"t\") ~ asdf(1|2, \"n\"), \"whole.gdat\");");
+        byte[] whole = Files.readAllBytes(folder.resolve("whole.gdat"));
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        int refused = 0;
+        for (int at = 0; at + Integer.BYTES <= whole.length; at++) {
+            // Sizes are small numbers, and the long runs of zeros are unused.
+            int stored = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).getInt(at);
+            if (stored <= 0 || stored > whole.length || whole[at] == 0) {
+                continue;
+            }
+            Files.write(
+                    folder.resolve("bad.gdat"),
+                    ByteBuffer.wrap(whole.clone()).putInt(at, 0x1F1F1F1F).array());
+            long before = threads.getCurrentThreadAllocatedBytes();
+            try {
+                gauss.eval("loadd(\"bad.gdat\")");
+            } catch (GaussException error) {
+                assertFalse(List.of("G0030", "G0100").contains(error.code()), "byte " + at + ": " + error);
+                refused += error.code().equals("G0302") ? 1 : 0;
+            }
+            assertTrue(threads.getCurrentThreadAllocatedBytes() - before < 64 << 20, "byte " + at);
+        }
+        assertTrue(refused > 10, refused + " refused");
+    }
+
+    /** In the sample from h5py, each name is a link to /g/open of the other sample, to itself, or to nothing. */
+    @Test
+    void followsLinks() throws IOException {
+        Files.copy(Path.of("src/test/resources/h5py-links.h5"), folder.resolve("links.h5"));
+        for (String name : List.of("external", "soft", "group/relative", "other/open")) {
+            gauss.assertValue("(0~1)|(2~3)", "h5read(\"links.h5\", \"" + name + "\")");
+        }
+        gauss.assertError("G0302", "h5read(\"links.h5\", \"circle\")");
+        gauss.assertError("G0014", "h5read(\"links.h5\", \"lost\")");
+
+        GaussException refusal =
+                assertThrows(GaussException.class, () -> gauss.eval("h5open(\"links.h5\", \"external\", \"update\")"));
+        assertTrue(String.valueOf(refusal.getMessage()).contains("is a link"), refusal.getMessage());
+    }
+
+    @Test
+    void aCopyOfIntegersKeepsTheirDigits() {
+        gauss.run("""
+                call h5create(f, "/x", 2|1, "int32");
+                call h5write(f, "/x", 16777217|3);
+                sortd("h5://new.h5/x", "sorted.dat", "X1", 1);
+                """);
+        gauss.assertValue("3|16777217", "loadd(\"sorted.dat\")");
     }
 
     @Test
