@@ -185,7 +185,8 @@ public final class ConnectionBuiltins {
             help =
                     "Sets how numbers are fetched: 0 as strings by dbQueryGetField, 1 or 2 as integers of 32 or 64 bits, 4 as doubles.")
     public static void dbSetNumericalPrecPolicy(Workspace workspace, int dbId, int precPolicy) {
-        if (!List.of(0, 1, 2, Database.DOUBLES).contains(precPolicy)) {
+        if (!List.of(Database.STRINGS, Database.INT32, Database.INT64, Database.DOUBLES)
+                .contains(precPolicy)) {
             throw ErrorCode.OUT_OF_RANGE.exception("a precision policy is 0, 1, 2 or 4");
         }
         database(workspace, dbId).setPrecision(precPolicy);

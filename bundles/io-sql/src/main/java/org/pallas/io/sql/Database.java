@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pallas.api.GaussException;
 import org.pallas.api.Workspace;
 import org.pallas.api.value.Text;
 
@@ -31,7 +32,10 @@ final class Database {
         void run() throws SQLException;
     }
 
-    /** The precision policy that gives numbers as doubles. */
+    // The precision policies: what numbers are fetched as.
+    static final int STRINGS = 0;
+    static final int INT32 = 1;
+    static final int INT64 = 2;
     static final int DOUBLES = 4;
 
     private static final Pattern URL_PARTS =
@@ -139,7 +143,10 @@ final class Database {
             work.run();
             lastFailure = Failure.NONE;
             return true;
-        } catch (SQLException refusal) {
+        } catch (GaussException own) {
+            throw own;
+        } catch (SQLException | RuntimeException refusal) {
+            // Drivers refuse some options and statements by unchecked exceptions.
             lastFailure = Failure.of(refusal);
             if ((workspace.trap() & 1) == 0) {
                 workspace.console().printError("warning: " + kind + ": " + lastFailure.text() + "\n");

@@ -8,8 +8,8 @@ record Failure(int number, String text) {
     static final Failure NONE = new Failure(0, "");
 
     /** Some drivers have no numbers for their errors, and 0 must mean that there was none. */
-    static Failure of(SQLException cause) {
-        return new Failure(
-                cause.getErrorCode() == 0 ? -1 : cause.getErrorCode(), Text.encode(String.valueOf(cause.getMessage())));
+    static Failure of(Exception cause) {
+        int number = cause instanceof SQLException refusal ? refusal.getErrorCode() : 0;
+        return new Failure(number == 0 ? -1 : number, Text.encode(String.valueOf(cause.getMessage())));
     }
 }

@@ -109,7 +109,7 @@ final class Query {
             throw new SQLException("SQLite takes one statement at a time");
         }
         if (check) {
-            database.connection().prepareStatement(sql.text()).close();
+            database.connection().prepareStatement(statementText()).close();
         }
         waiting = true;
     }
@@ -152,7 +152,7 @@ final class Query {
         boolean inserts = sql.text().matches("(?is)\\s*(insert|replace)\\b(?!.*\\breturning\\b).*");
         try (PreparedStatement statement = database.connection()
                 .prepareStatement(
-                        sql.text(), inserts ? Statement.RETURN_GENERATED_KEYS : Statement.NO_GENERATED_KEYS)) {
+                        statementText(), inserts ? Statement.RETURN_GENERATED_KEYS : Statement.NO_GENERATED_KEYS)) {
             for (int i = 0; i < sql.placeholders().size(); i++) {
                 Value value = bound.get(sql.placeholders().get(i));
                 if (value == null) {
@@ -181,7 +181,7 @@ final class Query {
         Connection connection = database.connection();
         boolean own = connection.getAutoCommit();
         connection.setAutoCommit(false);
-        try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
+        try (PreparedStatement statement = connection.prepareStatement(statementText())) {
             long count = 0;
             for (int i = 0; i < values.rows(); i++) {
                 for (int j = 0; j < values.cols(); j++) {
@@ -232,6 +232,14 @@ final class Query {
         bound.clear();
         source = "";
         sql = Sql.parse("");
+    }
+
+    /** SQLite's driver mistakes an empty statement for one that is closed. */
+    private String statementText() throws SQLException {
+        if (sql.empty()) {
+            throw new SQLException("the query has no statement");
+        }
+        return sql.text();
     }
 
     private void fetch(PreparedStatement statement) throws SQLException {

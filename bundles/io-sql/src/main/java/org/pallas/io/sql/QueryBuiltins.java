@@ -94,7 +94,8 @@ public final class QueryBuiltins {
         List<String> items = new ArrayList<>();
         query(workspace, qid)
                 .bound()
-                .forEach((name, value) -> items.addAll(List.of(name, SqlValues.text(SqlValues.parameter(value, 0)))));
+                .forEach((name, value) ->
+                        items.addAll(List.of(name, Text.encode(SqlValues.text(SqlValues.parameter(value, 0))))));
         return StringArray.of(items.size() / 2, 2, items.toArray(new String[0]));
     }
 

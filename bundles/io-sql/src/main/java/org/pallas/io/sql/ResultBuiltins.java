@@ -47,7 +47,7 @@ public final class ResultBuiltins {
         Query query = result(workspace, qid);
         Object field = query.position() < 0 ? null : query.field(query.position(), column(query, idxOrName));
         int precision = query.database().precision();
-        return field == null || (field instanceof Number && precision != 0)
+        return field == null || (field instanceof Number && precision != Database.STRINGS)
                 ? Matrix.scalar(SqlValues.number(field, precision))
                 : Text.of(SqlValues.text(field));
     }
@@ -97,9 +97,12 @@ public final class ResultBuiltins {
             help =
                     "Moves to row idx of a query's result, from 1, or by idx rows if idxType is 1. Returns whether that row exists.")
     public static boolean dbQuerySeek(Workspace workspace, int qid, long idx, @Default("false") boolean idxType) {
-        return idxType
-                ? result(workspace, qid).moveBy(idx)
-                : result(workspace, qid).moveTo(idx - 1);
+        Query query = result(workspace, qid);
+        if (!idxType) {
+            return query.moveTo(idx - 1);
+        }
+        // Unlike dbQuerySeekPrevious, this stays at the first row.
+        return (idx >= 0 || query.position() != 0) && query.moveBy(idx);
     }
 
     @Builtin(help = "Moves to the first row of a query's result, and returns whether it exists.")

@@ -131,7 +131,7 @@ public final class SchemaBuiltins {
                         : all.stream()
                                 .filter(table::equalsIgnoreCase)
                                 .findFirst()
-                                .orElseThrow(() -> new SQLException("there is no table " + table)));
+                                .orElseThrow(() -> new SQLException("there is no table " + Text.decode(table))));
     }
 
     private static List<String> column(ResultSet result, String name) throws SQLException {

@@ -9,14 +9,16 @@ import java.util.List;
  * @param text the statement with a question mark for each placeholder
  * @param placeholders the name of each, such as {@code :id}; or its number from 1
  * @param single whether no second statement follows the first
+ * @param empty whether it has only blanks and comments
  */
-record Sql(String text, List<String> placeholders, boolean single) {
+record Sql(String text, List<String> placeholders, boolean single, boolean empty) {
     /** Finds the placeholders outside quotes and comments. */
     static Sql parse(String source) {
         StringBuilder text = new StringBuilder();
         List<String> placeholders = new ArrayList<>();
         boolean ended = false;
         boolean single = true;
+        boolean empty = true;
         for (int at = 0, end; at < source.length(); at = end) {
             end = endOfPart(source, at);
             String part = source.substring(at, end);
@@ -24,7 +26,9 @@ record Sql(String text, List<String> placeholders, boolean single) {
             if (named || part.equals("?")) {
                 placeholders.add(named ? part : Integer.toString(placeholders.size() + 1));
             }
-            single &= !ended || part.isBlank() || part.equals(";") || part.startsWith("--") || part.startsWith("/*");
+            boolean filler = part.isBlank() || part.equals(";") || part.startsWith("--") || part.startsWith("/*");
+            single &= !ended || filler;
+            empty &= filler;
             ended |= part.equals(";");
             text.append(named ? "?" : part);
         }
@@ -32,7 +36,8 @@ record Sql(String text, List<String> placeholders, boolean single) {
         return new Sql(
                 text.toString(),
                 placeholders,
-                single || source.matches("(?is)\\s*create\\s+(temp\\w*\\s+)?trigger\\b.*"));
+                single || source.matches("(?is)\\s*create\\s+(temp\\w*\\s+)?trigger\\b.*"),
+                empty);
     }
 
     /** The end of the quoted text, comment, name or single character that starts here. */

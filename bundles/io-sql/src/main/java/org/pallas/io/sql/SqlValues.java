@@ -29,7 +29,7 @@ final class SqlValues {
         if (!(values instanceof Matrix matrix)) {
             return Text.decode(Arguments.texts(values, "the values of placeholders")[index]);
         }
-        double cell = matrix.re()[index];
+        double cell = Arguments.numbers(matrix, "the values of placeholders")[index];
         List<Column> columns = matrix.columns();
         Column column = columns == null ? null : columns.get(index % matrix.cols());
         if (Double.isNaN(cell)) {
@@ -51,7 +51,7 @@ final class SqlValues {
     static @Nullable Object field(ResultSet row, int column) throws SQLException {
         Object value = row.getObject(column);
         if (value instanceof Timestamp time) {
-            return time.toLocalDateTime();
+            return localTime(row, column, time);
         }
         if (value instanceof Date date) {
             return date.toLocalDate().atStartOfDay();
@@ -67,12 +67,21 @@ final class SqlValues {
                 : Text.encode(row.getString(column));
     }
 
+    /** A {@link Timestamp} passes through the machine's time zone, which shifts an hour that summer time skips. */
+    private static LocalDateTime localTime(ResultSet row, int column, Timestamp time) {
+        try {
+            return row.getObject(column, LocalDateTime.class);
+        } catch (SQLException hasZoneOrOldDriver) {
+            return time.toLocalDateTime();
+        }
+    }
+
     /** A date gives a DT scalar, and text that spells no number a missing value. */
     static double number(@Nullable Object field, int precision) {
         if (field instanceof Number number) {
             return switch (precision) {
-                case 1 -> (int) number.doubleValue();
-                case 2 -> (double) (long) number.doubleValue();
+                case Database.INT32 -> (int) number.doubleValue();
+                case Database.INT64 -> (double) (long) number.doubleValue();
                 default -> number.doubleValue();
             };
         }
@@ -89,10 +98,6 @@ final class SqlValues {
         if (field instanceof Double number) {
             return NumberText.shortest(number);
         }
-        return field == null
-                ? ""
-                : field instanceof BigDecimal exact
-                        ? exact.toPlainString()
-                        : Text.encode(Text.decode(field.toString()));
+        return field == null ? "" : field instanceof BigDecimal exact ? exact.toPlainString() : field.toString();
     }
 }

@@ -56,6 +56,18 @@ abstract class DatabaseContract {
     }
 
     @Test
+    void refusesWhatCannotBeRun() {
+        gauss.assertValue("0|0", "dbExecQuery(db, \"\") | dbExecQuery(db, \"-- nothing\")");
+        assertEquals("the query has no statement", gauss.text("dbQueryGetLastErrorText()"));
+        gauss.assertError("G0043", "dbExecQuery(db, \"select ?\", complex(1, 2))");
+    }
+
+    @Test
+    void aRelativeSeekStaysAtTheFirstRow() {
+        gauss.assertValue("1|0|0", "dbQuerySeekFirst(q) | dbQuerySeek(q, -1, 1) | dbQueryGetPosition(q)");
+    }
+
+    @Test
     void runsAPreparedQueryAgain() {
         gauss.run("p = dbCreateQuery(db); call dbQueryPrepare(p, \"select pay from people where id = :id\");");
         for (String id : List.of("1", "3")) {

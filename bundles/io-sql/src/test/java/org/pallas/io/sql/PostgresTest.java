@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.TimeZone;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
@@ -58,6 +59,22 @@ class PostgresTest extends DatabaseContract {
     @Override
     String url() {
         return "psql://tester@127.0.0.1:" + port + "/postgres";
+    }
+
+    @Test
+    void keepsAnHourThatSummerTimeSkips() {
+        TimeZone zone = TimeZone.getDefault();
+        TimeZone.setDefault(TimeZone.getTimeZone("Europe/Oslo"));
+        try {
+            gauss.assertValue(
+                    "20210328023000", "dbQueryFetchAllM(dbExecQuery(db, \"select '2021-03-28 02:30'::timestamp\"))", 0);
+            gauss.assertValue(
+                    "20210101130000",
+                    "dbQueryFetchAllM(dbExecQuery(db, \"select '2021-01-01 12:00Z'::timestamptz\"))",
+                    0);
+        } finally {
+            TimeZone.setDefault(zone);
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.pallas.io.sql;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 
@@ -9,6 +10,18 @@ class SqliteTest extends DatabaseContract {
     @Override
     String url() {
         return "sqlite:///:memory:";
+    }
+
+    @Test
+    void givesBinaryDataByteForByte() {
+        gauss.assertValue("255|1", "vals(dbQueryFetchAllSA(dbExecQuery(db, \"select x'ff01'\")))");
+    }
+
+    @Test
+    void reportsAnOptionThatTheDriverRefuses() {
+        gauss.run("dbSetConnectOptions(db, \"QSQLITE_BUSY_TIMEOUT=soon\");");
+        gauss.assertValue("0|1", "dbOpen(db) | dbIsOpenError(db)");
+        assertTrue(gauss.errors().contains("soon"), gauss.errors());
     }
 
     @Test
