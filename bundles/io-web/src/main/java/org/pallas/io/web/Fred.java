@@ -91,7 +91,7 @@ final class Fred {
         Value result = formula.matches("[\\w\\s+]*")
                 ? frame
                 : workspace.function("loadd").call(workspace, frame, Text.of("date + " + formula));
-        return parameters.query().contains("sort_order=desc")
+        return parameters.is("sort_order", "desc")
                 ? Shapes.select(
                         result,
                         IntStream.range(0, frame.rows())

@@ -137,11 +137,7 @@ public final class FredBuiltins {
             name = "fred_series_observations",
             help = "The values of a series, with the period in which each was current.")
     public static Matrix seriesObservations(Workspace workspace, Value seriesId, Value... options) {
-        return Fred.list(
-                workspace,
-                "series/observations",
-                "observations",
-                Parameters.of(options).with("series_id", seriesId));
+        return Fred.observations(workspace, Parameters.of(options).with("series_id", seriesId));
     }
 
     @Builtin(name = "fred_series_release", help = "The release that a series is in.")

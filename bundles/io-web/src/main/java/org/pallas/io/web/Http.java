@@ -45,8 +45,8 @@ final class Http {
         this.secret = secret;
     }
 
-    /** Copies the reply's body, and returns the address that it came from in the end. */
-    URI get(OutputStream out) {
+    /** Copies the reply's body. */
+    void get(OutputStream out) {
         try {
             URI target = URI.create(escaped(address));
             for (int redirects = 0, attempts = 1; redirects <= MAX_REDIRECTS; ) {
@@ -56,7 +56,7 @@ final class Http {
                     String location = connection.getHeaderField("Location");
                     if (status == HttpURLConnection.HTTP_OK) {
                         copy(connection, out);
-                        return target;
+                        return;
                     } else if (REDIRECTS.contains(status) && location != null) {
                         target = target.resolve(escaped(location));
                         redirects++;
@@ -105,7 +105,7 @@ final class Http {
     }
 
     private HttpURLConnection connect(URI target) throws IOException {
-        if (target.getHost() == null || !target.getScheme().matches("(?i)https?")) {
+        if (target.getHost() == null || !String.valueOf(target.getScheme()).matches("(?i)https?")) {
             throw failure("it is not, or does not lead to, an http or https address");
         }
         double seconds = NumberSpelling.parsePlain(Settings.get(workspace, "web_timeout", "60"), false);

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -65,8 +64,12 @@ final class Parameters {
         return text == null ? otherwise : Long.parseLong(text);
     }
 
+    boolean is(String name, String value) {
+        return value.equalsIgnoreCase(values.get(name));
+    }
+
     boolean isOff(String name) {
-        return List.of("0", "false").contains(values.getOrDefault(name, "").toLowerCase(Locale.ROOT));
+        return is(name, "0") || is(name, "false");
     }
 
     Parameters copy() {

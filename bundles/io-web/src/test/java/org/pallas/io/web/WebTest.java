@@ -92,6 +92,14 @@ class WebTest {
     }
 
     @Test
+    void checksItsOptionsWhateverTheirType() {
+        gauss.assertError("G0117", "web_timeout = -5; call fred_category(125);");
+        gauss.run("web_timeout = 30;");
+        gauss.assertValue("125", "fred_category(125)[1, \"id\"]");
+        gauss.assertError("G0082", "FRED_API_URL = strsect(site, 6); call fred_category(125);");
+    }
+
+    @Test
     void sendsParametersAndDescribesSeries() {
         gauss.run("call fred_related_tags(\"a b\" $| \"c&d\", \"order_by\", \"name\");");
         assertEquals(
