@@ -19,13 +19,15 @@ import org.pallas.api.value.Value;
 public final class ForeignBuiltins {
     private static final int MAX_LISTED_ARGUMENTS = 100;
 
+    private static final int FUNCTION_FAILED = 434;
+
     private ForeignBuiltins() {}
 
     @Builtin(name = "$dlibrary", help = "Links, unlinks or lists shared libraries.")
     public static void dlibrary(Workspace workspace, String arguments) {
         LinkedLibraries linked = LinkedLibraries.of(workspace);
         if (arguments.isBlank()) {
-            linked.libraries.keySet().forEach(file -> workspace.console().print(Text.encode(file + "\n")));
+            linked.files().forEach(file -> workspace.console().print(Text.encode(file + "\n")));
             return;
         }
         List<String> words = List.of(arguments.strip().split("[\\s,]+"));
@@ -43,7 +45,9 @@ public final class ForeignBuiltins {
     public static String libraryFolder(Workspace workspace, Value y) {
         LinkedLibraries linked = LinkedLibraries.of(workspace);
         String old = linked.folder(workspace);
-        linked.folder = y instanceof Text folder ? folder.value() : linked.folder;
+        if (y instanceof Text folder) {
+            linked.setFolder(folder.value());
+        }
         return old;
     }
 
@@ -67,7 +71,7 @@ public final class ForeignBuiltins {
                     .function(name)
                     .invokeInt(Arrays.copyOf(passed, passed.length, Object[].class));
             if (flags.contains("r") && status != 0) {
-                throw new GaussException(434, "The C function '" + name + "' returned " + status);
+                throw new GaussException(FUNCTION_FAILED, "The C function '" + name + "' returned " + status);
             }
             Value[] after = arguments.clone();
             for (int i = 0; i < after.length && !flags.contains("o"); i++) {

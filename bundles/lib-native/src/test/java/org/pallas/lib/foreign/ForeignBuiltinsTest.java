@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,24 @@ class ForeignBuiltinsTest {
     @BeforeEach
     void link() {
         gauss.run("dlibrary ./sample.so; x = 1|2|3; kept = x; n = 3; k = 10;");
+    }
+
+    @Test
+    void findsALibraryInTheConfiguredFolder() throws IOException {
+        Path other = Files.createDirectories(folder.resolve("my libs"));
+        Files.copy(folder.resolve("sample.so"), other.resolve(System.mapLibraryName("own")));
+        TestWorkspace configured = new TestWorkspace(folder, Map.of("dlib_path", "my libs"));
+        String name = System.mapLibraryName("own");
+        configured.run("x = 2; n = 1; dlibrary " + name + "; dllcall scale(x, n, x);");
+
+        assertEquals(other.resolve(name) + "\n", configured.run("dlibrary;"));
+    }
+
+    @Test
+    void unlinkingLeavesOtherWorkspacesAlone() {
+        new TestWorkspace(folder).run("dlibrary ./sample.so; dlibrary -d;");
+        gauss.run("dllcall scale(x, n, k);");
+        gauss.assertValue("10|20|30", "x");
     }
 
     @Test
