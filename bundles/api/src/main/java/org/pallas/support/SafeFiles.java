@@ -14,6 +14,9 @@ import org.pallas.api.value.Text;
 
 /** Replaces files so that a failed or killed write leaves the old one whole, and words the failures of files. */
 public final class SafeFiles {
+    /** Ctrl-Z, with which DOS ended a text file. */
+    public static final char END_OF_FILE_MARK = 0x1A;
+
     /** Writes a file's new content to another place. */
     public interface Content {
         /** Creates and fills the file. */

@@ -2,7 +2,6 @@ package org.pallas.syntax;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -153,9 +152,7 @@ final class DataLoopParser {
             return new Expr.Binary(binary.at(), op, translate(binary.left()), translate(binary.right()));
         }
         if (expr instanceof Expr.Call call) {
-            Map<String, Expr> named = new LinkedHashMap<>(call.named());
-            named.replaceAll((key, argument) -> translate(argument));
-            return new Expr.Call(call.at(), call.callee(), translate(call.arguments()), named);
+            return new Expr.Call(call.at(), call.callee(), translate(call.arguments()), call.named());
         }
         if (expr instanceof Expr.Index index) {
             List<List<Expr>> dimensions =
@@ -163,8 +160,7 @@ final class DataLoopParser {
             return new Expr.Index(index.at(), translate(index.target()), dimensions);
         }
         if (expr instanceof Expr.Range range) {
-            Expr step = range.step() == null ? null : translate(range.step());
-            return new Expr.Range(range.at(), translate(range.start()), step, translate(range.end()));
+            return new Expr.Range(range.at(), translate(range.start()), range.step(), translate(range.end()));
         }
         return expr;
     }

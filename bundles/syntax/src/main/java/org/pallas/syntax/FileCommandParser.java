@@ -59,6 +59,7 @@ final class FileCommandParser {
             case "use" -> new Stmt.Use(at, raw.word());
             case "run" -> call(raw.string(raw.flags()), raw.rest());
             case "compile" -> call(raw.literal(), raw.atEnd() ? raw.string("") : raw.literal());
+            case "dlibrary" -> call(raw.restWithQuotes());
             default -> call(raw.rest());
         };
     }

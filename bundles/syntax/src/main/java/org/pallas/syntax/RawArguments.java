@@ -3,6 +3,7 @@ package org.pallas.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.value.Text;
 import org.pallas.syntax.tree.Expr;
@@ -113,6 +114,15 @@ final class RawArguments {
 
     /** All the text that is left, or the variable that follows a caret. */
     Expr rest() {
+        return rest(all -> all.lastIndexOf('"', all.length() - 2) == 0 ? unquote(all) : all);
+    }
+
+    /** The same, for a command that splits the text itself. */
+    Expr restWithQuotes() {
+        return rest(all -> all);
+    }
+
+    private Expr rest(UnaryOperator<String> change) {
         if (accept('^')) {
             Expr variable = variable();
             expectEnd();
@@ -120,7 +130,7 @@ final class RawArguments {
         }
         String rest = text.substring(at);
         at = text.length();
-        return string(rest.lastIndexOf('"', rest.length() - 2) == 0 ? unquote(rest) : rest);
+        return string(change.apply(rest));
     }
 
     /** A variable, or a member of a structure. */

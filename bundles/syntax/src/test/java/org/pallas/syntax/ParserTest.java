@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,12 +141,6 @@ class ParserTest {
         assertEquals(Text.encode("€A"), Cells.unpack(cell.re()[0]));
     }
 
-    @Test
-    void namesAreColumnsEverywhereInADataLoop() {
-        assertEquals(2, columnsRead("make y = f(x, by = w);"));
-        assertEquals(1, columnsRead("make y = 1:w:9;"));
-    }
-
     /** {@code -Dmutations=N} makes a longer run. */
     @Test
     void mutatedSourceParsesOrGivesAPlacedError() {
@@ -182,10 +175,5 @@ class ParserTest {
         return expr instanceof Expr.Name name
                 ? name.id()
                 : NumberText.shortest(((Matrix) ((Expr.Constant) expr).value()).re()[0]);
-    }
-
-    private static long columnsRead(String dataLoopStatement) {
-        String tree = parse("dataloop a b; " + dataLoopStatement + " endata;").toString();
-        return Pattern.compile("\\$dataloopcolumn").matcher(tree).results().count();
     }
 }

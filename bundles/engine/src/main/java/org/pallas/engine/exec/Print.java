@@ -2,6 +2,7 @@ package org.pallas.engine.exec;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pallas.api.GaussException;
 import org.pallas.api.Procedure;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.Returns;
@@ -34,9 +35,23 @@ public final class Print extends Instruction {
     @Override
     public int execute(Frame frame) {
         Context context = frame.context;
-        if (!flags.isEmpty()) {
-            context.function("$printflags").invoke(context, new Value[] {Text.of(flags)});
+        if (flags.isEmpty()) {
+            printItems(frame);
+            return next;
         }
+        context.function("$printflags").invoke(context, new Value[] {Text.of(flags)});
+        try {
+            printItems(frame);
+        } catch (GaussException failure) {
+            // The flags must not outlive their statement.
+            context.function("$printend").invoke(context, new Value[] {Matrix.truth(false)});
+            throw failure;
+        }
+        return next;
+    }
+
+    private void printItems(Frame frame) {
+        Context context = frame.context;
         boolean printed = !implicit;
         for (int i = 0; i < items.size(); i++) {
             for (Value value : Returns.unpack(items.get(i).evalAll(frame))) {
@@ -62,7 +77,6 @@ public final class Print extends Instruction {
         if (printed) {
             context.function("$printend").invoke(context, new Value[] {Matrix.truth(newline)});
         }
-        return next;
     }
 
     private Value preview(Frame frame, Value value) {

@@ -12,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.Builtin;
-import org.pallas.api.Console;
 import org.pallas.api.Default;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.GaussException;
@@ -25,6 +24,7 @@ import org.pallas.api.value.Value;
 import org.pallas.support.SafeFiles;
 import org.pallas.support.table.Cell;
 import org.pallas.support.table.NumberSpelling;
+import org.pallas.support.table.StandardInput;
 import org.pallas.support.table.StandardStreams;
 
 /** Built-ins that read and write the cells of a delimited file as they stand, with no names or types. */
@@ -143,7 +143,7 @@ public final class CsvBuiltins {
                 : workspace.resolve(Arguments.text(name, "the name of a CSV file"));
         int[] width = {0};
         try {
-            TextSource text = fromInput ? TextSource.of(file, input(workspace.console())) : TextSource.of(file);
+            TextSource text = fromInput ? TextSource.of(file, allOf(StandardInput.of(workspace))) : TextSource.of(file);
             Dialect dialect = Dialect.of(text, delimiter, quote);
             new CsvGrid(workspace.console(), text, dialect, false).scan((number, cells) -> {
                 if (number >= rows[0] && !cells.isEmpty()) {
@@ -160,9 +160,9 @@ public final class CsvBuiltins {
         return width[0];
     }
 
-    private static String input(Console console) {
+    private static String allOf(StandardInput input) {
         StringBuilder text = new StringBuilder();
-        for (String line = console.readLine(); line != null; line = console.readLine()) {
+        for (String line = input.readLine(); line != null; line = input.readLine()) {
             text.append(line).append('\n');
         }
         return text.toString();

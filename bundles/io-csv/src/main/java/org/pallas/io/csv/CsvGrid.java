@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pallas.api.Console;
 import org.pallas.api.data.Field;
 import org.pallas.api.value.Text;
+import org.pallas.support.SafeFiles;
 import org.pallas.support.table.Cell;
 import org.pallas.support.table.CellBlock;
 import org.pallas.support.table.Grid;
@@ -25,7 +26,6 @@ import org.pallas.support.table.Progress;
  * @param mayBeFast whether a large regular file may be read by {@link RegularCsv} instead
  */
 record CsvGrid(Console console, TextSource text, Dialect dialect, boolean mayBeFast) implements Grid {
-    private static final char END_OF_FILE_MARK = 0x1A;
 
     @Override
     public void scan(Visitor visitor) throws IOException {
@@ -65,7 +65,7 @@ record CsvGrid(Console console, TextSource text, Dialect dialect, boolean mayBeF
     public void close() {}
 
     private List<Cell> cells(String[] fields) {
-        if (fields.length == 1 && (fields[0].isBlank() || fields[0].charAt(0) == END_OF_FILE_MARK)) {
+        if (fields.length == 1 && (fields[0].isBlank() || fields[0].charAt(0) == SafeFiles.END_OF_FILE_MARK)) {
             return List.of();
         }
         List<Cell> cells = new ArrayList<>(fields.length);

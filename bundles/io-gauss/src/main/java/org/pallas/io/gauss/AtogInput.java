@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pallas.io.gauss.AtogCommands.Variable;
+import org.pallas.support.SafeFiles;
 
 /** Cuts ATOG's input into rows of fields. */
 final class AtogInput {
-    private static final int END_OF_FILE_MARK = 0x1A;
 
     private final InputStream in;
     private final AtogCommands commands;
@@ -55,7 +55,7 @@ final class AtogInput {
         StringBuilder text = new StringBuilder();
         while (!ended) {
             int c = in.read();
-            ended = c < 0 || c == END_OF_FILE_MARK;
+            ended = c < 0 || c == SafeFiles.END_OF_FILE_MARK;
             if (ended) {
                 boolean counts = delimiter > ' ' && !commands.closingDelimiter;
                 return counts || !text.toString().isBlank() ? text.toString().strip() : null;
@@ -93,7 +93,7 @@ final class AtogInput {
         }
         pastFirstRecord = true;
         String text = new String(in.readNBytes(recordLength), StandardCharsets.ISO_8859_1);
-        if (text.replace((char) END_OF_FILE_MARK, ' ').isBlank() && text.length() < recordLength) {
+        if (text.replace(SafeFiles.END_OF_FILE_MARK, ' ').isBlank() && text.length() < recordLength) {
             return null;
         }
         if (text.charAt(0) == '\r' || text.charAt(0) == '\n') {

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.pallas.api.value.Cells;
 import org.pallas.api.value.Matrix;
+import org.pallas.support.SafeFiles;
 import org.pallas.support.table.Formats;
 import org.pallas.support.table.NumberSpelling;
 
 /** Reads a text file as one list of elements, whatever its lines. A word becomes a character element. */
 final class TextNumbers {
-    private static final int END_OF_FILE_MARK = 0x1A;
     private static final String UTF8_MARK = "\u00EF\u00BB\u00BF";
 
     private double[] numbers = new double[1024];
@@ -33,7 +33,7 @@ final class TextNumbers {
                     if (c == 0) {
                         throw Formats.foreign(file, "a GAUSS matrix or a text file of numbers");
                     }
-                    ended = c == END_OF_FILE_MARK;
+                    ended = c == SafeFiles.END_OF_FILE_MARK;
                     quoted = c != '\n' && quoted != (c == '"');
                     if (ended || (!quoted && (c <= ' ' || c == ',' || c == ';'))) {
                         result.add(token);

@@ -16,6 +16,7 @@ import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Value;
 import org.pallas.support.SafeFiles;
 import org.pallas.support.table.Formats;
+import org.pallas.support.table.StandardInput;
 import org.pallas.support.table.StandardStreams;
 
 /** Built-ins for handles of datasets, and for closing any handle. */

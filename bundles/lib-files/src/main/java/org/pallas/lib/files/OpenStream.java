@@ -9,10 +9,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.EnumSet;
 import java.util.Set;
 import org.pallas.api.value.Text;
+import org.pallas.support.SafeFiles;
 
 /** A file opened by {@code fopen}. One buffer serves reading and writing in turn. */
 final class OpenStream implements OpenFile {
-    private static final int END_OF_FILE_MARK = 0x1A;
 
     private final Path path;
     private final FileChannel channel;
@@ -157,6 +157,6 @@ final class OpenStream implements OpenFile {
             moveTo(position());
             length = Math.max(0, channel.read(ByteBuffer.wrap(buffer), start));
         }
-        return at >= length || (!binary && buffer[at] == END_OF_FILE_MARK) ? -1 : buffer[at] & 0xFF;
+        return at >= length || (!binary && buffer[at] == SafeFiles.END_OF_FILE_MARK) ? -1 : buffer[at] & 0xFF;
     }
 }

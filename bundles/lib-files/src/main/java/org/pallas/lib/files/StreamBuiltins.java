@@ -11,6 +11,7 @@ import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Text;
 import org.pallas.api.value.Value;
 import org.pallas.support.SafeFiles;
+import org.pallas.support.table.StandardInput;
 import org.pallas.support.table.StandardStreams;
 
 /** Built-ins for the files of {@code fopen}. */

@@ -25,7 +25,6 @@ import org.pallas.support.SafeFiles;
 
 /** Built-ins that read, write, rename and delete a file by its name. */
 public final class WholeFileBuiltins {
-    private static final char END_OF_FILE_MARK = 0x1A;
     private static final int PUTF_TRAP_BIT = 4;
     private static final int APPENDED_TO_NEW_FILE = 16;
     private static final int NO_SUCH_FILE = 2;
@@ -175,7 +174,7 @@ public final class WholeFileBuiltins {
     }
 
     private static String beforeEndMark(String text) {
-        int end = text.indexOf(END_OF_FILE_MARK);
+        int end = text.indexOf(SafeFiles.END_OF_FILE_MARK);
         return end < 0 ? text : text.substring(0, end);
     }
 

@@ -5,6 +5,8 @@ import com.sun.jna.Pointer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.pallas.api.Builtin;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.GaussException;
@@ -21,6 +23,8 @@ public final class ForeignBuiltins {
 
     private static final int FUNCTION_FAILED = 434;
 
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[^\\s,]+");
+
     private ForeignBuiltins() {}
 
     @Builtin(name = "$dlibrary", help = "Links, unlinks or lists shared libraries.")
@@ -30,13 +34,14 @@ public final class ForeignBuiltins {
             linked.files().forEach(file -> workspace.console().print(Text.encode(file + "\n")));
             return;
         }
-        List<String> words = List.of(arguments.strip().split("[\\s,]+"));
+        List<String> words =
+                WORD.matcher(arguments).results().map(MatchResult::group).toList();
         if (!words.contains("-a") || words.contains("-d")) {
             linked.unlinkAll();
         }
         for (String word : words) {
             if (!word.equals("-a") && !word.equals("-d")) {
-                linked.link(workspace, word.replace("\"", ""));
+                linked.link(workspace, word.replace("\"", "").replace("\\\\", "\\"));
             }
         }
     }

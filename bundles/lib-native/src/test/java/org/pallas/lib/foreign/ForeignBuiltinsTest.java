@@ -51,6 +51,7 @@ class ForeignBuiltinsTest {
         configured.run("x = 2; n = 1; dlibrary " + name + "; dllcall scale(x, n, x);");
 
         assertEquals(other.resolve(name) + "\n", configured.run("dlibrary;"));
+        assertEquals(other.resolve(name) + "\n", gauss.run("dlibrary \"my libs/" + name + "\"; dlibrary;"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.pallas.api.ErrorCode;
 import org.pallas.api.Workspace;
 import org.pallas.api.value.Cells;
 import org.pallas.api.value.Matrix;
+import org.pallas.support.table.StandardInput;
 
 /** Built-ins that read the keyboard. Those that only pause never block, or take input, without a terminal. */
 public final class KeyboardBuiltins {
@@ -88,7 +89,7 @@ public final class KeyboardBuiltins {
     }
 
     private static String line(Workspace workspace, String function) {
-        String line = workspace.console().readLine();
+        String line = StandardInput.of(workspace).readLine();
         if (line == null) {
             throw ErrorCode.END_OF_FILE.exception(function + " needs keyboard input; type it, or pipe it in");
         }

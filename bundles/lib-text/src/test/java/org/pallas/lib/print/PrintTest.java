@@ -85,4 +85,11 @@ class PrintTest {
     void formatWithOnlyAWidthKeepsThePrecision() {
         assertEquals("  1.50\n", new TestWorkspace().run("format /rdn 12,2; format 6; print 1.5;"));
     }
+
+    @Test
+    void flagsEndWithAStatementThatFails() {
+        TestWorkspace own = new TestWorkspace();
+        own.assertError("G0036", "format /rdn 1,0; print /rdc (1~2)*(1~2);");
+        assertEquals("2\n", own.run("print 2;"));
+    }
 }
