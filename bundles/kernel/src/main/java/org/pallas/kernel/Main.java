@@ -23,6 +23,7 @@ public final class Main implements Runnable, Consumer<String> {
     /** Runs the application, and exits with its status. */
     public static void main(String[] arguments) {
         new Thread(null, new Main(arguments), "pallas", STACK_BYTES).start();
+        HeadStart.begin();
     }
 
     @Override
