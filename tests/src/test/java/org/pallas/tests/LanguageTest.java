@@ -65,6 +65,7 @@ class LanguageTest {
         u = 1|2; r = eye(2) * u'u;                                                       => (5~0)|(0~5)
         x = (1~0)|(1~1)|(1~2); y = 1|3|5; r = inv(x'x) * x'y ~ 2 * x'y;                  => (1~18)|(2~26)
         x = ones(600000, 2); r = sqrt(-x)'x;                                             => complex(0, -600000) * ones(2, 2)
+        r = (49|98|(1e15+1)|(2^50-1)|48.5) % 49;                                         => 0|0|7|10|48.5
         r = (seqa(0, 1, 6) - 2) % 2;                                                     => 0|-1|0|1|0|1
         r = not (0|3|0);                                                                 => 1|0|1
         r = ("ab" $< "b") ~ (error(3) == miss(0, 0)) ~ ({} == {});                       => 1~1~1
@@ -126,7 +127,7 @@ class LanguageTest {
     void placesAnErrorOfACompiledLoopOnItsOwnLine() {
         TestWorkspace gauss = new TestWorkspace(folder, Map.of("engine", "compile"));
         GaussException error = assertThrows(
-                GaussException.class, () -> gauss.run("for i (9, -3, -1);\na = i;\nb = lnfact(a);\nendfor;"));
+                GaussException.class, () -> gauss.run("for i (9, -3, -1);\na = i;\nb = cdfni(a / 10);\nendfor;"));
         assertTrue(ErrorReport.of(error).contains("line 3"), ErrorReport.of(error));
     }
 

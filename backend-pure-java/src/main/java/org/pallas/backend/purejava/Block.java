@@ -69,8 +69,10 @@ record Block(double[] data, int offset, int rows, int cols, int rowStep, int col
 
     private void copyTile(Block target, int top, int bottom, int left, int right) {
         for (int i = top; i < bottom; i++) {
-            for (int j = left; j < right; j++) {
-                target.set(i, j, get(i, j));
+            int from = index(i, left);
+            int to = target.index(i, left);
+            for (int j = left; j < right; j++, from += colStep, to += target.colStep) {
+                target.data[to] = data[from];
             }
         }
     }

@@ -7,7 +7,9 @@ interface Kernels extends Tiles {
     /** Adds {@code alpha x} to y. */
     void addMultiple(int n, double alpha, double[] x, int xAt, double[] y, int yAt);
 
-    /** Subtracts {@code alpha v + beta w} from x, and returns the new {@code x'u}. v, w and u all start at {@code at}. */
-    double updateAndDot(
-            int n, double[] x, int xAt, double alpha, double[] v, double beta, double[] w, double[] u, int at);
+    /** Applies an update to three rows of a from a column on, and stores their new products with u in their places of dots. */
+    void updateAndDot(Block a, int row, int from, Update update, double[] u, double[] dots);
+
+    /** Adds three rows of a from a column on, each times its place of weights, to the same columns of sum. */
+    void addRows(Block a, int row, int from, double[] weights, double[] sum);
 }

@@ -1,7 +1,8 @@
 package org.pallas.backend.purejava;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Deque;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.IntConsumer;
 import org.pallas.support.Parallel;
 
@@ -16,12 +17,16 @@ final class PackedProduct {
     private final Tiles tiles;
     private final int tileRows;
     private final int tileCols;
-    private final ConcurrentLinkedDeque<double[]> spareBuffers = new ConcurrentLinkedDeque<>();
+    private final Deque<double[]> spareBuffers = new LinkedBlockingDeque<>();
 
     PackedProduct(Tiles tiles) {
         this.tiles = tiles;
         this.tileRows = tiles.tileRows();
         this.tileCols = tiles.tileCols();
+    }
+
+    Tiles tiles() {
+        return tiles;
     }
 
     /** Adds {@code alpha a b} to c; if {@code upper}, what lies below the diagonal may be left out. */
@@ -85,23 +90,31 @@ final class PackedProduct {
                 Arrays.fill(buffer, at, at + height * depth, 0);
             }
             if (x.colStep() == 1) {
-                int r = 0;
-                for (; r + 3 <= rows; r += 3) {
-                    spreadThree(alpha, x, i + r, buffer, at + r, height);
-                }
-                for (; r < rows; r++) {
-                    spread(alpha, x.data(), x.index(i + r, 0), depth, buffer, at + r, height);
-                }
+                spreadRows(alpha, x, i, rows, buffer, at, height);
             } else if (x.rows() > TASK) {
-                for (int k = 0; k < depth; k++) {
-                    System.arraycopy(x.data(), x.index(i, k), buffer, at + k * height, rows);
-                }
-                if (alpha != 1) {
-                    spread(alpha, buffer, at, height * depth, buffer, at, 1);
-                }
+                copyColumns(alpha, x, i, rows, buffer, at, height);
             } else {
                 gather(alpha, x, i, rows, buffer, at, height);
             }
+        }
+    }
+
+    private static void spreadRows(double alpha, Block x, int row, int rows, double[] to, int toAt, int step) {
+        int r = 0;
+        for (; r + 3 <= rows; r += 3) {
+            spreadThree(alpha, x, row + r, to, toAt + r, step);
+        }
+        for (; r < rows; r++) {
+            spread(alpha, x.data(), x.index(row + r, 0), x.cols(), to, toAt + r, step);
+        }
+    }
+
+    private static void copyColumns(double alpha, Block x, int row, int rows, double[] to, int toAt, int step) {
+        for (int k = 0, from = x.index(row, 0); k < x.cols(); k++, from += x.colStep()) {
+            System.arraycopy(x.data(), from, to, toAt + k * step, rows);
+        }
+        if (alpha != 1) {
+            spread(alpha, to, toAt, step * x.cols(), to, toAt, 1);
         }
     }
 

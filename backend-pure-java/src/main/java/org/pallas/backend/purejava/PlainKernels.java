@@ -1,5 +1,7 @@
 package org.pallas.backend.purejava;
 
+import java.util.Arrays;
+
 /** Scalar loops: for small work, which ends before vector code is compiled, and for machines without it. */
 final class PlainKernels implements Kernels {
     @Override
@@ -13,6 +15,11 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
+    public int narrowCols() {
+        return 4;
+    }
+
+    @Override
     public void addTile(int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int cStep) {
         DirectProduct.fourByFour(
                 1,
@@ -21,6 +28,18 @@ final class PlainKernels implements Kernels {
                 new Block(b, bAt, depth, 4, 4, 1),
                 0,
                 new Block(c, cAt, 4, 4, cStep, 1));
+    }
+
+    @Override
+    public void narrowTile(int depth, double[] a, int aAt, int aStep, double[] b, int bAt, int bStep, double[] c) {
+        Arrays.fill(c, 0);
+        DirectProduct.fourByFour(
+                1,
+                new Block(a, aAt, 4, depth, 1, aStep),
+                0,
+                new Block(b, bAt, depth, 4, bStep, 1),
+                0,
+                Block.of(c, 4, 4));
     }
 
     @Override
@@ -43,14 +62,21 @@ final class PlainKernels implements Kernels {
     }
 
     @Override
-    public double updateAndDot(
-            int n, double[] x, int xAt, double alpha, double[] v, double beta, double[] w, double[] u, int at) {
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            double updated = x[xAt + i] - (alpha * v[at + i] + beta * w[at + i]);
-            x[xAt + i] = updated;
-            sum += updated * u[at + i];
+    public void updateAndDot(Block a, int row, int from, Update update, double[] u, double[] dots) {
+        for (int i = row; i < row + 3; i++) {
+            dots[i] = update.applyAndDot(a, i, from, a.cols(), u);
         }
-        return sum;
+    }
+
+    @Override
+    public void addRows(Block a, int row, int from, double[] weights, double[] sum) {
+        double[] x = a.data();
+        int first = a.index(row, 0);
+        int second = first + a.rowStep();
+        int third = second + a.rowStep();
+        double w0 = weights[row], w1 = weights[row + 1], w2 = weights[row + 2];
+        for (int j = from; j < a.cols(); j++) {
+            sum[j] += w0 * x[first + j] + w1 * x[second + j] + w2 * x[third + j];
+        }
     }
 }

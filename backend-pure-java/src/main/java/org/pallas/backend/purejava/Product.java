@@ -40,7 +40,11 @@ final class Product {
             DirectProduct.add(alpha, a, b, c, upper);
         } else if (size <= SMALL_RESULT && depth >= 2 * LONG_SUM && size * depth >= 2 * TASK_WORK) {
             addInParts(alpha, a, b, c, upper);
-        } else if (packs(a, c) || upper || size * depth < 2 * TASK_WORK || c.rows() < 2 * THIN) {
+        } else if (packs(a, c)
+                || NarrowProduct.suits(a, b)
+                || upper
+                || size * depth < 2 * TASK_WORK
+                || c.rows() < 2 * THIN) {
             addWhole(alpha, a, b, c, upper);
         } else {
             int height = (int) Math.max(THIN, TASK_WORK / c.cols() / depth & -THIN);
@@ -60,8 +64,11 @@ final class Product {
     }
 
     private void addWhole(double alpha, Block a, Block b, Block c, boolean upper) {
-        if (packs(a, c)) {
-            accelerator.get().packed((long) c.rows() * c.cols() * a.cols()).add(alpha, a, b, c, upper);
+        long work = (long) c.rows() * c.cols() * a.cols();
+        if (NarrowProduct.suits(a, b)) {
+            NarrowProduct.add(accelerator.get().packed(work).tiles(), alpha, a, b, c, upper);
+        } else if (packs(a, c)) {
+            accelerator.get().packed(work).add(alpha, a, b, c, upper);
         } else {
             DirectProduct.add(alpha, a, b, c, upper);
         }

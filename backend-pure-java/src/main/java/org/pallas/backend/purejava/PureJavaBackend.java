@@ -94,6 +94,15 @@ public final class PureJavaBackend implements NumericBackend {
     }
 
     @Override
+    public Matrix invertFactors(Matrix factors) {
+        Matrix inverse = Matrix.identity(factors.rows());
+        Product product = product(factors, factors.rows());
+        new TriangularSolve(product, true, true).solve(Block.of(factors), Block.of(inverse));
+        new TriangularSolve(product, false, false).solve(Block.of(factors), Block.of(inverse));
+        return inverse;
+    }
+
+    @Override
     public Qr qr(Matrix a) {
         Block factors = Block.of(a).transposed().copy();
         Reflections q = Reflections.factor(product(a, Math.min(a.rows(), a.cols())), factors);

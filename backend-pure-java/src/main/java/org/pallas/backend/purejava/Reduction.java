@@ -9,6 +9,10 @@ import org.pallas.support.Parallel;
 final class Reduction {
     private static final int TASK_ELEMENTS = 1 << 17;
     private static final int MAX_TASKS = 8;
+
+    /** The rows that a kernel takes at once. */
+    private static final int GROUP = 3;
+
     private static final double NEGLIGIBLE = 1e-100;
 
     private final Kernels kernels;
@@ -22,11 +26,7 @@ final class Reduction {
     final double[] e;
     final double[] scales;
 
-    // Row i still lacks the update first[i] v + second[i] w.
-    private double[] v;
-    private double[] w;
-    private double[] first;
-    private double[] second;
+    private Update pending;
 
     /** For a matrix whose elements are at most about one. */
     Reduction(Kernels kernels, Block a) {
@@ -37,17 +37,15 @@ final class Reduction {
         this.d = new double[a.rows()];
         this.e = new double[a.rows()];
         this.scales = new double[a.rows()];
-        this.v = new double[length];
-        this.w = v;
-        this.first = v;
-        this.second = v;
+        double[] zeros = new double[length];
+        this.pending = new Update(zeros, zeros, zeros, zeros);
     }
 
     /** Reduces a symmetric matrix held in its upper half. Reflection j starts just right of the diagonal. */
     void tridiagonalise() {
         int n = length;
         for (int j = 0; j < n; j++) {
-            update(j, j, v);
+            pending.applyAndDot(a, j, j, length, pending.v());
             d[j] = a.get(j, j);
             if (j == n - 1) {
                 break;
@@ -55,19 +53,28 @@ final class Reduction {
             int next = j + 1;
             double[] u = reflect(j, next);
             e[j] = a.get(j, next);
-            double[] p = sumOverRows(next, (long) (n - j) * (n - j) / 2, (i, sum) -> {
-                double dot = update(i, i, u);
-                kernels.addMultiple(n - i - 1, u[i], x, a.index(i, i + 1), sum, i + 1);
-                sum[i] += dot;
-            });
+            double[] dots = new double[n];
+            double[] p = sumOverRows(next, (long) (n - j) * (n - j) / 2, (i, sum) -> passOverTriangle(i, u, dots, sum));
             double share = scales[j] * kernels.dot(n - next, p, next, u, next) / 2;
             for (int i = next; i < n; i++) {
                 p[i] = scales[j] * (p[i] - share * u[i]);
             }
-            v = u;
-            w = p;
-            first = p;
-            second = u;
+            pending = new Update(p, u, u, p);
+        }
+    }
+
+    /** Updates a group of rows of the symmetric matrix, and adds their part of its product with u to sum. */
+    private void passOverTriangle(int top, double[] u, double[] dots, double[] sum) {
+        int end = Math.min(length, top + GROUP);
+        if (end < length) {
+            kernels.updateAndDot(a, top, end, pending, u, dots);
+            kernels.addRows(a, top, end, u, sum);
+        }
+        for (int i = top; i < end; i++) {
+            sum[i] += dots[i] + pending.applyAndDot(a, i, i, end, u);
+            for (int j = i + 1; j < end; j++) {
+                sum[j] += u[i] * a.get(i, j);
+            }
         }
     }
 
@@ -78,7 +85,7 @@ final class Reduction {
     void bidiagonalise(Block right, double[] rightScales) {
         int n = a.rows();
         for (int j = 0; j < n; j++) {
-            update(j, j, v);
+            pending.applyAndDot(a, j, j, length, pending.v());
             double[] u = reflect(j, j);
             d[j] = a.get(j, j);
             if (j == n - 1) {
@@ -88,13 +95,11 @@ final class Reduction {
             int next = j + 1;
             double[] shares = new double[n];
             double[] row = new double[n];
-            double[] p = sumOverRows(next, (long) (n - j) * (length - j), (i, sum) -> {
-                shares[i] = scales[top] * update(i, top, u);
-                row[i] = a.get(i, top) - shares[i];
-                if (i > next) {
-                    kernels.addMultiple(length - next, row[i], x, a.index(i, next), sum, next);
-                }
-            });
+            reflectRow(next, top, pending.applyAndDot(a, next, top, length, u), shares, row);
+            double[] p = sumOverRows(
+                    next + 1,
+                    (long) (n - j) * (length - j),
+                    (i, sum) -> passOverRectangle(i, top, u, shares, row, sum));
             // p used the row before it was scaled into a reflection, and the columns before the left reflection.
             double lead = row[next];
             rightScales[j] = reflectUnlessNegligible(row, next, n - next);
@@ -107,16 +112,30 @@ final class Reduction {
             for (int i = next, column = a.index(next, 0); i < length; i++) {
                 p[i] = scale * (x[column + i] + weight * p[i] - overlap * u[i]);
             }
-            v = u;
-            w = p;
-            first = shares;
-            second = row;
+            pending = new Update(shares, u, row, p);
         }
     }
 
-    /** Brings a row up to date from a column on, and returns its product with u. */
-    private double update(int row, int from, double[] u) {
-        return kernels.updateAndDot(length - from, x, a.index(row, from), first[row], v, second[row], w, u, from);
+    /** Updates a group of rows, finds what the left reflection u does to them, and adds them to sum, weighted by row. */
+    private void passOverRectangle(int first, int top, double[] u, double[] shares, double[] row, double[] sum) {
+        if (first + GROUP <= a.rows()) {
+            kernels.updateAndDot(a, first, top, pending, u, shares);
+            for (int i = first; i < first + GROUP; i++) {
+                reflectRow(i, top, shares[i], shares, row);
+            }
+            kernels.addRows(a, first, top + 1, row, sum);
+            return;
+        }
+        for (int i = first; i < a.rows(); i++) {
+            reflectRow(i, top, pending.applyAndDot(a, i, top, length, u), shares, row);
+            kernels.addMultiple(length - top - 1, row[i], x, a.index(i, top + 1), sum, top + 1);
+        }
+    }
+
+    /** Notes the multiple of the left reflection that row i loses, and what that leaves of its first element. */
+    private void reflectRow(int i, int top, double dot, double[] shares, double[] row) {
+        shares[i] = scales[top] * dot;
+        row[i] = a.get(i, top) - shares[i];
     }
 
     private double[] reflect(int row, int from) {
@@ -134,7 +153,7 @@ final class Reduction {
     }
 
     private interface RowWork {
-        void run(int row, double[] sum);
+        void run(int firstOfGroup, double[] sum);
     }
 
     private double[] sumOverRows(int from, long elements, RowWork work) {
@@ -142,12 +161,12 @@ final class Reduction {
         double[][] sums = new double[tasks][length];
         // Dealing out the rows in turn balances a triangle.
         Parallel.forEach(tasks, task -> {
-            for (int i = from + task; i < a.rows(); i += tasks) {
+            for (int i = from + GROUP * task; i < a.rows(); i += GROUP * tasks) {
                 work.run(i, sums[task]);
             }
         });
         for (int task = 1; task < tasks; task++) {
-            kernels.addMultiple(length - from, 1, sums[task], from, sums[0], from);
+            kernels.addMultiple(length, 1, sums[task], 0, sums[0], 0);
         }
         return sums[0];
     }

@@ -24,6 +24,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public int narrowCols() {
+        return LANES;
+    }
+
+    @Override
     public void addTile(int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int cStep) {
         DoubleVector left0 = DoubleVector.fromArray(SPECIES, c, cAt);
         DoubleVector right0 = DoubleVector.fromArray(SPECIES, c, cAt + LANES);
@@ -75,6 +80,27 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void narrowTile(int depth, double[] a, int aAt, int aStep, double[] b, int bAt, int bStep, double[] c) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero, s4 = zero, s5 = zero;
+        for (int k = 0, p = aAt, q = bAt; k < depth; k++, p += aStep, q += bStep) {
+            DoubleVector y = DoubleVector.fromArray(SPECIES, b, q);
+            s5 = DoubleVector.broadcast(SPECIES, a[p + 5]).fma(y, s5);
+            s0 = DoubleVector.broadcast(SPECIES, a[p]).fma(y, s0);
+            s1 = DoubleVector.broadcast(SPECIES, a[p + 1]).fma(y, s1);
+            s2 = DoubleVector.broadcast(SPECIES, a[p + 2]).fma(y, s2);
+            s3 = DoubleVector.broadcast(SPECIES, a[p + 3]).fma(y, s3);
+            s4 = DoubleVector.broadcast(SPECIES, a[p + 4]).fma(y, s4);
+        }
+        s0.intoArray(c, 0);
+        s1.intoArray(c, LANES);
+        s2.intoArray(c, 2 * LANES);
+        s3.intoArray(c, 3 * LANES);
+        s4.intoArray(c, 4 * LANES);
+        s5.intoArray(c, 5 * LANES);
+    }
+
+    @Override
     public double dot(int n, double[] x, int xAt, double[] y, int yAt) {
         DoubleVector sums = DoubleVector.zero(SPECIES);
         int whole = n & -LANES;
@@ -103,24 +129,57 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double updateAndDot(
-            int n, double[] x, int xAt, double alpha, double[] v, double beta, double[] w, double[] u, int at) {
-        DoubleVector minusAlpha = DoubleVector.broadcast(SPECIES, -alpha);
-        DoubleVector minusBeta = DoubleVector.broadcast(SPECIES, -beta);
-        DoubleVector sums = DoubleVector.zero(SPECIES);
-        int whole = n & -LANES;
-        for (int i = 0; i < whole; i += LANES) {
-            DoubleVector updated = DoubleVector.fromArray(SPECIES, x, xAt + i);
-            updated = DoubleVector.fromArray(SPECIES, v, at + i).fma(minusAlpha, updated);
-            updated = DoubleVector.fromArray(SPECIES, w, at + i).fma(minusBeta, updated);
-            updated.intoArray(x, xAt + i);
-            sums = DoubleVector.fromArray(SPECIES, u, at + i).fma(updated, sums);
+    public void updateAndDot(Block a, int row, int from, Update update, double[] u, double[] dots) {
+        double[] x = a.data();
+        int at0 = a.index(row, 0), at1 = at0 + a.rowStep(), at2 = at1 + a.rowStep();
+        int end = from + (a.cols() - from & -LANES);
+        double[] v = update.v(), w = update.w();
+        DoubleVector alpha0 = DoubleVector.broadcast(SPECIES, -update.first()[row]);
+        DoubleVector beta0 = DoubleVector.broadcast(SPECIES, -update.second()[row]);
+        DoubleVector alpha1 = DoubleVector.broadcast(SPECIES, -update.first()[row + 1]);
+        DoubleVector beta1 = DoubleVector.broadcast(SPECIES, -update.second()[row + 1]);
+        DoubleVector alpha2 = DoubleVector.broadcast(SPECIES, -update.first()[row + 2]);
+        DoubleVector beta2 = DoubleVector.broadcast(SPECIES, -update.second()[row + 2]);
+        DoubleVector sums0 = DoubleVector.zero(SPECIES), sums1 = sums0, sums2 = sums0;
+        for (int j = from; j < end; j += LANES) {
+            DoubleVector vj = DoubleVector.fromArray(SPECIES, v, j);
+            DoubleVector wj = DoubleVector.fromArray(SPECIES, w, j);
+            DoubleVector uj = DoubleVector.fromArray(SPECIES, u, j);
+            DoubleVector updated = wj.fma(beta0, vj.fma(alpha0, DoubleVector.fromArray(SPECIES, x, at0 + j)));
+            updated.intoArray(x, at0 + j);
+            sums0 = uj.fma(updated, sums0);
+            updated = wj.fma(beta1, vj.fma(alpha1, DoubleVector.fromArray(SPECIES, x, at1 + j)));
+            updated.intoArray(x, at1 + j);
+            sums1 = uj.fma(updated, sums1);
+            updated = wj.fma(beta2, vj.fma(alpha2, DoubleVector.fromArray(SPECIES, x, at2 + j)));
+            updated.intoArray(x, at2 + j);
+            sums2 = uj.fma(updated, sums2);
         }
-        double sum = sums.reduceLanes(VectorOperators.ADD);
-        for (int i = whole; i < n; i++) {
-            x[xAt + i] -= alpha * v[at + i] + beta * w[at + i];
-            sum += x[xAt + i] * u[at + i];
+        dots[row] = sums0.reduceLanes(VectorOperators.ADD);
+        dots[row + 1] = sums1.reduceLanes(VectorOperators.ADD);
+        dots[row + 2] = sums2.reduceLanes(VectorOperators.ADD);
+        for (int i = row; i < row + 3; i++) {
+            dots[i] += update.applyAndDot(a, i, end, a.cols(), u);
         }
-        return sum;
+    }
+
+    @Override
+    public void addRows(Block a, int row, int from, double[] weights, double[] sum) {
+        double[] x = a.data();
+        int at0 = a.index(row, 0), at1 = at0 + a.rowStep(), at2 = at1 + a.rowStep();
+        int end = from + (a.cols() - from & -LANES);
+        DoubleVector weight0 = DoubleVector.broadcast(SPECIES, weights[row]);
+        DoubleVector weight1 = DoubleVector.broadcast(SPECIES, weights[row + 1]);
+        DoubleVector weight2 = DoubleVector.broadcast(SPECIES, weights[row + 2]);
+        for (int j = from; j < end; j += LANES) {
+            DoubleVector total = DoubleVector.fromArray(SPECIES, sum, j);
+            total = DoubleVector.fromArray(SPECIES, x, at0 + j).fma(weight0, total);
+            total = DoubleVector.fromArray(SPECIES, x, at1 + j).fma(weight1, total);
+            total = DoubleVector.fromArray(SPECIES, x, at2 + j).fma(weight2, total);
+            total.intoArray(sum, j);
+        }
+        for (int j = end; j < a.cols(); j++) {
+            sum[j] += weights[row] * x[at0 + j] + weights[row + 1] * x[at1 + j] + weights[row + 2] * x[at2 + j];
+        }
     }
 }

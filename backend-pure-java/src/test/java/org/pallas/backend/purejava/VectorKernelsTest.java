@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pallas.api.numeric.NumericBackend;
 import org.pallas.api.value.Matrix;
 import org.pallas.backend.contract.BackendContract;
@@ -24,9 +26,11 @@ class VectorKernelsTest extends BackendContract {
         assertEquals(VectorLoader.hasFusedMultiplyAdd(), !(LOADED.kernels() instanceof PlainKernels));
     }
 
-    @Test
-    void givesTheSameBitsAsTheTilesThatStandInForIt() {
-        Matrix x = Matrix.of(601, 53, new Random(1).doubles(601 * 53, -1, 1).toArray());
+    @ParameterizedTest
+    @ValueSource(ints = {6, 11, 53})
+    void givesTheSameBitsAsTheTilesThatStandInForIt(int cols) {
+        Matrix x =
+                Matrix.of(601, cols, new Random(1).doubles(601L * cols, -1, 1).toArray());
         assertArrayEquals(
                 new PureJavaBackend().multiply(x, true, x, false).re(),
                 backend().multiply(x, true, x, false).re());

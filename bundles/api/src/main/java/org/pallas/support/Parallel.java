@@ -2,7 +2,9 @@ package org.pallas.support;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,14 @@ public final class Parallel {
         /** Does the work. */
         void run(int from, int to);
     }
+
+    /** How long a thread waits without sleeping. Waking one takes about as long, and factorisations have thousands of short steps. */
+    private static final long SPIN_NANOS = 60_000;
+
+    private static final AtomicReference<@Nullable Job> LATEST = new AtomicReference<>();
+
+    /** The helpers that have finished a job and look out for the next. */
+    private static final AtomicInteger LINGERING = new AtomicInteger();
 
     private Parallel() {}
 
@@ -45,23 +55,44 @@ public final class Parallel {
             return;
         }
         Job job = new Job(count, task);
-        ForkJoinTask<?>[] forked = new ForkJoinTask<?>[helpers];
-        for (int i = 0; i < helpers; i++) {
-            forked[i] = ForkJoinTask.adapt(job).fork();
+        LATEST.set(job);
+        ForkJoinTask<?>[] forked = new ForkJoinTask<?>[Math.max(0, helpers - LINGERING.get())];
+        for (int i = 0; i < forked.length; i++) {
+            forked[i] = ForkJoinTask.adapt(() -> help(job)).fork();
         }
         job.run();
-        for (int i = helpers - 1; i >= 0; i--) {
-            if (!forked[i].tryUnfork()) {
-                forked[i].quietlyJoin();
-            }
+        LATEST.compareAndSet(job, null);
+        for (int i = forked.length - 1; i >= 0; i--) {
+            forked[i].tryUnfork();
         }
-        job.rethrow();
+        job.await();
+    }
+
+    /** Works on a job, and on those that follow it at once. */
+    private static void help(Job first) {
+        for (Job job = first; job != null; ) {
+            job.run();
+            LINGERING.incrementAndGet();
+            long since = System.nanoTime();
+            while (openJob() == null && System.nanoTime() - since < SPIN_NANOS) {
+                Thread.onSpinWait();
+            }
+            // In this order, so that a caller who counted on this thread is not left alone.
+            LINGERING.decrementAndGet();
+            job = openJob();
+        }
+    }
+
+    private static @Nullable Job openJob() {
+        Job job = LATEST.get();
+        return job != null && job.next.get() < job.count ? job : null;
     }
 
     private static final class Job implements Runnable {
         private final int count;
         private final IntConsumer task;
         private final AtomicLong next = new AtomicLong();
+        private final AtomicInteger working = new AtomicInteger();
         private long failedAt = Long.MAX_VALUE;
         private @Nullable Throwable failure;
 
@@ -72,11 +103,17 @@ public final class Parallel {
 
         @Override
         public void run() {
+            working.incrementAndGet();
             for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 try {
                     task.accept((int) i);
                 } catch (RuntimeException | Error thrown) {
                     fail(i, thrown);
+                }
+            }
+            if (working.decrementAndGet() == 0) {
+                synchronized (this) {
+                    notifyAll();
                 }
             }
         }
@@ -89,7 +126,27 @@ public final class Parallel {
             }
         }
 
-        synchronized void rethrow() {
+        /** Waits, after the caller's own {@link #run}, for the tasks that other threads have taken. */
+        void await() {
+            long since = System.nanoTime();
+            while (working.get() > 0 && System.nanoTime() - since < SPIN_NANOS) {
+                Thread.onSpinWait();
+            }
+            finish();
+        }
+
+        private synchronized void finish() {
+            boolean interrupted = false;
+            while (working.get() > 0) {
+                try {
+                    wait();
+                } catch (InterruptedException later) {
+                    interrupted = true;
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
             if (failure instanceof RuntimeException exception) {
                 throw exception;
             }

@@ -20,7 +20,7 @@ import org.pallas.api.value.Value;
  */
 public final class Shapes {
     private static final int TILE = 32;
-    private static final int SHORT_ROW = 4;
+    private static final int SHORT_ROW = 8;
     private static final int PARALLEL_SIZE = 1 << 17;
 
     private Shapes() {}
@@ -108,6 +108,12 @@ public final class Shapes {
             target[at + 1] = source[start + 1];
             target[at + width - 2] = source[start + width - 2];
             target[at + width - 1] = source[start + width - 1];
+            if (width > 4) {
+                target[at + 2] = source[start + 2];
+                target[at + 3] = source[start + 3];
+                target[at + width - 4] = source[start + width - 4];
+                target[at + width - 3] = source[start + width - 3];
+            }
         }
     }
 

@@ -22,6 +22,12 @@ public interface NumericBackend {
     /** The x that solves {@code t x = b}, or {@code t'x = b}. Only the named part of the square matrix t is read. */
     Matrix solveTriangular(Matrix t, Triangle part, boolean transpose, Matrix b);
 
+    /** The inverse of the product of the unit lower and the upper triangle of an LU factorisation's factors. */
+    default Matrix invertFactors(Matrix factors) {
+        Matrix lower = solveTriangular(factors, Triangle.UNIT_LOWER, false, Matrix.identity(factors.rows()));
+        return solveTriangular(factors, Triangle.UPPER, false, lower);
+    }
+
     /** The Householder QR factorisation, without pivoting. */
     Qr qr(Matrix a);
 

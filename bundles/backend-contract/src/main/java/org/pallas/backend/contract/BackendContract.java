@@ -46,6 +46,8 @@ public abstract class BackendContract {
         "13,1,13",
         "33,47,29",
         "5,20000,7",
+        "3,1000,3",
+        "24,64,3",
         "17,9000,19",
         "6000,40,5",
         "207,301,199",
@@ -100,6 +102,14 @@ public abstract class BackendContract {
         }
         assertClose(Matrix.of(n, n, permuted), times(l, part(lu.factors(), Triangle.UPPER)));
         assertEquals(1, largest(l));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 70, 190})
+    void invertsTheProductOfTwoFactors(int n) {
+        Matrix factors = backend().lu(dominant(n)).factors();
+        Matrix product = times(part(factors, Triangle.UNIT_LOWER), part(factors, Triangle.UPPER));
+        assertClose(Matrix.identity(n), times(product, backend().invertFactors(factors)));
     }
 
     @Test

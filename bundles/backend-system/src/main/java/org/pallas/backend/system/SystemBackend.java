@@ -157,6 +157,19 @@ public final class SystemBackend implements NumericBackend {
     }
 
     @Override
+    public Matrix invertFactors(Matrix factors) {
+        int n = factors.rows();
+        double[] x = new double[factors.size()];
+        for (int i = 0; i < n; i++) {
+            System.arraycopy(factors.re(), i * n, x, i * n, i);
+            x[i * n + i] = 1;
+        }
+        lapack("dtrtri", 'U', 'U', n, new Result(x, true), n);
+        library().call("dtrsm", 'R', 'L', 'N', 'N', n, n, 1.0, factors.re(), n, new Result(x, true), n);
+        return Matrix.of(n, n, x);
+    }
+
+    @Override
     public Qr qr(Matrix a) {
         Matrix factors = transpose(a);
         double[] scales = new double[Math.min(a.rows(), a.cols())];

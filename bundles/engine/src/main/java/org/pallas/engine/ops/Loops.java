@@ -7,6 +7,11 @@ final class Loops {
     /** Rows shorter than this do not repay the setting up of a loop each. */
     private static final int SHORT_ROW = 24;
 
+    /** Adding and then subtracting this rounds to a whole number. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    private static final double LARGEST_WHOLE = 0x1p50;
+
     private Loops() {}
 
     static void add(double[] a, double[] b, double[] out, int n) {
@@ -57,13 +62,18 @@ final class Loops {
         }
     }
 
-    /** Whole numbers take a division in floating point, which is exact here and faster than one of integers. */
+    /** Whole numbers take no division: the rounded quotient is off by one at most, and the rest is exact. */
     static void modulo(double[] a, double b, double[] out, int n) {
-        boolean wholeDivisor = b >= 1 && b == Math.rint(b);
+        boolean wholeDivisor = b >= 1 && b < LARGEST_WHOLE && b == Math.rint(b);
+        double inverse = 1 / b;
         for (int i = 0; i < n; i++) {
             double x = a[i];
-            boolean whole = wholeDivisor && x > 0 && x < 0x1p52 && x == Math.rint(x);
-            out[i] = whole ? x - b * Math.floor(x / b) : Kernel.modulo(x, b);
+            if (wholeDivisor && x > 0 && x < LARGEST_WHOLE && x + ROUNDER - ROUNDER == x) {
+                double rest = x - b * (x * inverse - 0.5 + ROUNDER - ROUNDER);
+                out[i] = rest < 0 ? rest + b : rest >= b ? rest - b : rest;
+            } else {
+                out[i] = Kernel.modulo(x, b);
+            }
         }
     }
 
@@ -148,13 +158,13 @@ final class Loops {
 
     private static void sweepShortRows(
             double[] source, boolean column, int cols, int top, int left, double[] out, int n) {
-        int row = top;
-        int col = left;
-        for (int i = 0; i < n; i++) {
-            out[i] = source[column ? row : col];
-            if (++col == cols) {
-                col = 0;
-                row++;
+        // One column of the result at a time, which makes the inner loop long.
+        for (int first = 0; first < cols; first++) {
+            int col = (left + first) % cols;
+            int from = column ? top + (left + first) / cols : col;
+            int step = column ? 1 : 0;
+            for (int i = first; i < n; i += cols, from += step) {
+                out[i] = source[from];
             }
         }
     }

@@ -81,7 +81,7 @@ public record Algebra(NumericBackend backend) {
         return new LuFactors(this, a.isComplex() ? ComplexFactors.lu(a, false) : SmallSystems.lu(a, false));
     }
 
-    private static boolean isSmall(Matrix square) {
+    static boolean isSmall(Matrix square) {
         return SmallSystems.suit(square.rows(), square.rows());
     }
 }

@@ -94,7 +94,10 @@ public record LuFactors(Algebra algebra, Lu lu) {
     /** The inverse. Its columns are exchanged last, so that the backend sees the zeros of a triangle. */
     public Matrix inverse() {
         int[] order = order();
-        Matrix inverse = substitute(Matrix.identity(order.length));
+        Matrix factors = lu.factors();
+        Matrix inverse = factors.isComplex() || Algebra.isSmall(factors)
+                ? substitute(Matrix.identity(order.length))
+                : algebra.backend().invertFactors(factors);
         moveColumns(inverse.re(), order);
         double[] im = inverse.im();
         if (im != null) {
