@@ -4,9 +4,6 @@ package org.pallas.backend.purejava;
 interface Kernels extends Tiles {
     double dot(int n, double[] x, int xAt, double[] y, int yAt);
 
-    /** Adds {@code alpha x} to y. */
-    void addMultiple(int n, double alpha, double[] x, int xAt, double[] y, int yAt);
-
     /** Applies an update to three rows of a from a column on, and stores their new products with u in their places of dots. */
     void updateAndDot(Block a, int row, int from, Update update, double[] u, double[] dots);
 

@@ -44,21 +44,18 @@ final class PlainKernels implements Kernels {
 
     @Override
     public double dot(int n, double[] x, int xAt, double[] y, int yAt) {
-        double even = 0;
-        double odd = 0;
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
         int i = 0;
-        for (; i < n - 1; i += 2) {
-            even += x[xAt + i] * y[yAt + i];
-            odd += x[xAt + i + 1] * y[yAt + i + 1];
+        for (; i < n - 3; i += 4) {
+            s0 += x[xAt + i] * y[yAt + i];
+            s1 += x[xAt + i + 1] * y[yAt + i + 1];
+            s2 += x[xAt + i + 2] * y[yAt + i + 2];
+            s3 += x[xAt + i + 3] * y[yAt + i + 3];
         }
-        return i < n ? even + odd + x[xAt + i] * y[yAt + i] : even + odd;
-    }
-
-    @Override
-    public void addMultiple(int n, double alpha, double[] x, int xAt, double[] y, int yAt) {
-        for (int i = 0; i < n; i++) {
-            y[yAt + i] += alpha * x[xAt + i];
+        for (; i < n; i++) {
+            s0 += x[xAt + i] * y[yAt + i];
         }
+        return (s0 + s1) + (s2 + s3);
     }
 
     @Override

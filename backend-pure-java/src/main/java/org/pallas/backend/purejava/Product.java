@@ -26,6 +26,13 @@ final class Product {
         return kernels;
     }
 
+    /** The fastest loops that are ready, for a job of so many multiplications. */
+    Tiles tiles(long work) {
+        return work < PACKED_WORK / THIN
+                ? kernels
+                : accelerator.get().packed(work).tiles();
+    }
+
     Block of(Block a, Block b) {
         Block c = Block.zeros(a.rows(), b.cols());
         add(1, a, b, c, false);

@@ -89,11 +89,12 @@ record Reflections(Product product, Block rows, double[] scales) {
         double[] x = vectors.data();
         int tail = rows.index(j, j + 1);
         int length = rows.cols() - j - 1;
+        Tiles tiles = product.tiles((long) length * vectors.rows());
         for (int i = 0; i < vectors.rows(); i++) {
             int at = vectors.index(i, j);
             double share = scales[j] * (x[at] + kernels.dot(length, rows.data(), tail, x, at + 1));
             x[at] -= share;
-            kernels.addMultiple(length, -share, rows.data(), tail, x, at + 1);
+            tiles.addMultiple(length, -share, rows.data(), tail, x, at + 1);
         }
     }
 

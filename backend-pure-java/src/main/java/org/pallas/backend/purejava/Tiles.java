@@ -1,6 +1,6 @@
 package org.pallas.backend.purejava;
 
-/** The innermost loops of a product. */
+/** The innermost loops whose results have the same bits with and without vectors, so that either may serve at any time. */
 interface Tiles {
     /** The height of a tile. */
     int tileRows();
@@ -16,4 +16,11 @@ interface Tiles {
 
     /** Stores, row by row, a narrow tile of the product of panels whose steps lie any distance apart. */
     void narrowTile(int depth, double[] a, int aAt, int aStep, double[] b, int bAt, int bStep, double[] c);
+
+    /** Adds {@code alpha x} to y. */
+    default void addMultiple(int n, double alpha, double[] x, int xAt, double[] y, int yAt) {
+        for (int i = 0; i < n; i++) {
+            y[yAt + i] += alpha * x[xAt + i];
+        }
+    }
 }

@@ -63,11 +63,12 @@ record TriangularSolve(Product product, boolean lower, boolean unit) {
     private void substitute(Block t, Block b) {
         int n = t.rows();
         double[] x = b.data();
+        Tiles tiles = product.tiles((long) n * n * b.cols());
         for (int step = 0; step < n; step++) {
             int i = lower ? step : n - 1 - step;
             int row = b.index(i, 0);
             for (int k = lower ? 0 : i + 1, end = lower ? i : n; k < end; k++) {
-                product.kernels().addMultiple(b.cols(), -t.get(i, k), x, b.index(k, 0), x, row);
+                tiles.addMultiple(b.cols(), -t.get(i, k), x, b.index(k, 0), x, row);
             }
             if (!unit) {
                 divide(x, row, row + b.cols(), t.get(i, i));

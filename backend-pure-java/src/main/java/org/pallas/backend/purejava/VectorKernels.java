@@ -120,7 +120,8 @@ final class VectorKernels implements Kernels {
         int whole = n & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             DoubleVector.fromArray(SPECIES, x, xAt + i)
-                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yAt + i))
+                    .mul(factor)
+                    .add(DoubleVector.fromArray(SPECIES, y, yAt + i))
                     .intoArray(y, yAt + i);
         }
         for (int i = whole; i < n; i++) {

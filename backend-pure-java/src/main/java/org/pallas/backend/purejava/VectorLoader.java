@@ -78,7 +78,7 @@ final class VectorLoader {
         Block rows = Block.zeros(3, n);
         Update none = new Update(x, x, x, x);
         for (int call = 0; call < HOT_CALLS; call++) {
-            kernels.addMultiple(n, kernels.dot(n, x, 0, x, 0), x, 0, x, 0);
+            x[0] = kernels.dot(n, x, 0, x, 0);
             kernels.updateAndDot(rows, 0, 0, none, x, x);
             kernels.addRows(rows, 0, 0, x, x);
         }
@@ -92,6 +92,7 @@ final class VectorLoader {
         double[] panel = new double[PROBE_DEPTH * tiles.tileCols() + PROBE_DEPTH * tiles.tileRows()];
         double[] c = new double[tiles.tileRows() * tiles.tileCols()];
         for (int call = 0; call < HOT_CALLS; call++) {
+            tiles.addMultiple(tiles.tileCols() + 1, 0, panel, 0, c, 0);
             tiles.narrowTile(2, panel, 0, 1, panel, 0, 1, c);
             tiles.addTile(2, panel, 0, panel, 0, c, 0, tiles.tileCols());
         }

@@ -26,6 +26,15 @@ class VectorKernelsTest extends BackendContract {
         assertEquals(VectorLoader.hasFusedMultiplyAdd(), !(LOADED.kernels() instanceof PlainKernels));
     }
 
+    @Test
+    void addsMultiplesWithTheSameBitsAsPlainLoops() {
+        double[] x = new Random(2).doubles(99, -1, 1).toArray();
+        double[] y = x.clone();
+        new PlainKernels().addMultiple(45, 0.7, x, 1, x, 50);
+        LOADED.kernels().addMultiple(45, 0.7, y, 1, y, 50);
+        assertArrayEquals(x, y);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {6, 11, 53})
     void givesTheSameBitsAsTheTilesThatStandInForIt(int cols) {

@@ -16,6 +16,7 @@ import org.pallas.api.numeric.Triangle;
 import org.pallas.api.value.Matrix;
 import org.pallas.backend.system.FortranLibrary.Result;
 import org.pallas.backend.system.FortranLibrary.Work;
+import org.pallas.support.Parallel;
 import org.pallas.support.Shapes;
 
 /** OpenBLAS or MKL. Fortran sees a row-major matrix as its transpose, so most calls solve the transposed problem. */
@@ -25,6 +26,8 @@ import org.pallas.support.Shapes;
 public final class SystemBackend implements NumericBackend {
     /** Room for LAPACK's blocked algorithms, for each row or column. */
     private static final int BLOCK = 128;
+
+    private static final int TILE = 32;
 
     private final List<String> names;
     private volatile @Nullable FortranLibrary library;
@@ -68,6 +71,27 @@ public final class SystemBackend implements NumericBackend {
     /** Always a copy, which LAPACK may overwrite. */
     private static Matrix transpose(Matrix x) {
         return Matrix.of(x.cols(), x.rows(), Shapes.transpose(x.re(), x.rows(), x.cols()));
+    }
+
+    /** Transposes a square matrix in place, since fresh memory costs more than the moves do. */
+    private static Matrix flip(Matrix square) {
+        int n = square.rows();
+        Parallel.blocks(n, TILE, (top, bottom) -> {
+            for (int left = top; left < n; left += TILE) {
+                swapTile(square.re(), n, top, bottom, left);
+            }
+        });
+        return square;
+    }
+
+    private static void swapTile(double[] x, int n, int top, int bottom, int left) {
+        for (int i = top; i < bottom; i++) {
+            for (int j = Math.max(left, i + 1), end = Math.min(n, left + TILE); j < end; j++) {
+                double held = x[i * n + j];
+                x[i * n + j] = x[j * n + i];
+                x[j * n + i] = held;
+            }
+        }
     }
 
     @Override
@@ -123,7 +147,7 @@ public final class SystemBackend implements NumericBackend {
         int[] swaps = new int[n];
         lapack("dgetrf", n, n, new Result(factors.re(), true), n, swaps);
         Arrays.setAll(swaps, i -> swaps[i] - 1);
-        return new Lu(transpose(factors), swaps);
+        return new Lu(flip(factors), swaps);
     }
 
     @Override
@@ -226,7 +250,7 @@ public final class SystemBackend implements NumericBackend {
                 room,
                 new Work(5L * n + 3),
                 5 * n + 3));
-        return new Eigen(values, vectors ? transpose(found) : Matrix.empty());
+        return new Eigen(values, vectors ? flip(found) : Matrix.empty());
     }
 
     @Override

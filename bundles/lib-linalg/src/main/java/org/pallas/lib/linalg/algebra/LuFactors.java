@@ -9,7 +9,7 @@ import org.pallas.support.Shapes;
 
 /** What an LU factorisation gives. */
 public record LuFactors(Algebra algebra, Lu lu) {
-    private static final int BAND = 16;
+    private static final int BAND = 64;
 
     /** The row of the matrix that each row of the factors stands for. */
     public int[] order() {
@@ -31,22 +31,29 @@ public record LuFactors(Algebra algebra, Lu lu) {
         Matrix f = lu.factors();
         double[] sizes = f.isComplex() ? moduli(f) : f.re();
         int n = f.rows();
-        // A band of columns at a time, since walking down one column of a large matrix misses the cache at every step.
+        double[] terms = new double[n];
+        // A square at a time, since walking down a whole column of a large matrix misses the cache at every step.
         for (int left = 0; left < n; left += BAND) {
-            int right = Math.min(n, left + BAND);
-            double[] terms = new double[right - left];
-            for (int k = 0; k < right; k++) {
-                for (int j = Math.max(left, k + 1); j < right; j++) {
-                    terms[j - left] += Math.abs(sizes[j * n + k] * sizes[k * n + j]);
-                }
-            }
-            for (int j = left; j < right; j++) {
-                if (Math.abs(sizes[j * n + j]) <= tolerance * terms[j - left]) {
-                    return true;
+            for (int top = 0; top <= left; top += BAND) {
+                for (int j = left; j < Math.min(n, left + BAND); j++) {
+                    terms[j] += cancelled(sizes, n, j, top, Math.min(j, top + BAND));
                 }
             }
         }
+        for (int j = 0; j < n; j++) {
+            if (Math.abs(sizes[j * n + j]) <= tolerance * terms[j]) {
+                return true;
+            }
+        }
         return false;
+    }
+
+    private static double cancelled(double[] sizes, int n, int j, int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += Math.abs(sizes[j * n + k] * sizes[k * n + j]);
+        }
+        return sum;
     }
 
     private static double[] moduli(Matrix x) {
