@@ -94,26 +94,28 @@ public final class Shapes {
     }
 
     private static void copyRows(double[] source, int width, int[] rows, int from, int to, double[] target) {
+        for (int i = from; i < to; i++) {
+            copyRow(source, rows[i] * width, target, i * width, width);
+        }
+    }
+
+    /** Copies a row of at least one element. A short one takes no call, so that the processor works on many at once. */
+    public static void copyRow(double[] source, int start, double[] target, int at, int width) {
         if (width > SHORT_ROW) {
-            for (int i = from; i < to; i++) {
-                System.arraycopy(source, rows[i] * width, target, i * width, width);
-            }
+            System.arraycopy(source, start, target, at, width);
             return;
         }
-        // Without a call for each row, the processor fetches many scattered rows at once.
-        for (int i = from; i < to; i++) {
-            int start = rows[i] * width;
-            int at = i * width;
-            target[at] = source[start];
+        target[at] = source[start];
+        target[at + width - 1] = source[start + width - 1];
+        if (width > 2) {
             target[at + 1] = source[start + 1];
             target[at + width - 2] = source[start + width - 2];
-            target[at + width - 1] = source[start + width - 1];
-            if (width > 4) {
-                target[at + 2] = source[start + 2];
-                target[at + 3] = source[start + 3];
-                target[at + width - 4] = source[start + width - 4];
-                target[at + width - 3] = source[start + width - 3];
-            }
+        }
+        if (width > 4) {
+            target[at + 2] = source[start + 2];
+            target[at + 3] = source[start + 3];
+            target[at + width - 4] = source[start + width - 4];
+            target[at + width - 3] = source[start + width - 3];
         }
     }
 

@@ -1,7 +1,6 @@
 package org.pallas.support.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,17 +26,41 @@ public final class CellBlock {
     private final int[] kinds;
     private final List<Map<String, Integer>> texts = new ArrayList<>();
     private double[] cells;
+    private int start;
+    private int limit;
     private int rows;
     private int rowStart;
 
     /** An empty block with room for some rows. */
     public CellBlock(int width, int expectedRows) {
+        this(width, new double[width * expectedRows], 0, width * expectedRows);
+    }
+
+    private CellBlock(int width, double[] cells, int start, int limit) {
         this.width = width;
+        this.cells = cells;
+        this.start = start;
+        this.limit = limit;
         kinds = new int[width];
-        cells = new double[width * expectedRows];
         for (int k = 0; k < width; k++) {
             texts.add(new LinkedHashMap<>());
         }
+    }
+
+    /** Empty blocks that lie side by side. If each gets just the rows that it expects, joining them copies nothing. */
+    public static List<CellBlock> adjacent(int width, int[] expectedRows) {
+        long rows = 0;
+        for (int count : expectedRows) {
+            rows += count;
+        }
+        double[] cells = new double[Matrix.checkedSize(rows, width)];
+        List<CellBlock> blocks = new ArrayList<>();
+        int at = 0;
+        for (int count : expectedRows) {
+            blocks.add(new CellBlock(width, cells, at, at + count * width));
+            at += count * width;
+        }
+        return blocks;
     }
 
     /** The number of rows. */
@@ -47,10 +70,19 @@ public final class CellBlock {
 
     /** Adds a row, of which every cell must then be set. */
     public void startRow() {
-        rowStart = rows++ * width;
-        if (rowStart + width > cells.length) {
-            cells = Arrays.copyOf(cells, (rows + rows / 2) * width);
+        if (end() + width > limit) {
+            double[] larger = new double[(rows + rows / 2 + 1) * width];
+            System.arraycopy(cells, start, larger, 0, rows * width);
+            cells = larger;
+            start = 0;
+            limit = larger.length;
         }
+        rowStart = end();
+        rows++;
+    }
+
+    private int end() {
+        return start + rows * width;
     }
 
     /** Sets a cell to a number that was read from text. */
@@ -93,7 +125,7 @@ public final class CellBlock {
     }
 
     double get(int row, int column) {
-        return cells[row * width + column];
+        return cells[start + row * width + column];
     }
 
     /** Replaces each text in a column by its value. Those without one are missing. */
@@ -107,7 +139,7 @@ public final class CellBlock {
         for (String text : texts(column)) {
             byNumber[next++] = values.getOrDefault(text, Cells.MISSING);
         }
-        for (int at = column; at < rows * width; at += width) {
+        for (int at = start + column, end = end(); at < end; at += width) {
             if (Double.isNaN(cells[at])) {
                 cells[at] = byNumber[Cells.errorNumber(cells[at])];
             }
@@ -116,7 +148,7 @@ public final class CellBlock {
 
     /** Replaces each value in a column, missing ones aside. */
     void replace(int column, DoubleUnaryOperator change) {
-        for (int at = column; at < rows * width; at += width) {
+        for (int at = start + column, end = end(); at < end; at += width) {
             if (!Double.isNaN(cells[at])) {
                 cells[at] = change.applyAsDouble(cells[at]);
             }
@@ -125,14 +157,19 @@ public final class CellBlock {
 
     static Matrix join(List<CellBlock> blocks, int width) {
         long rows = 0;
+        double[] all = blocks.get(0).cells;
+        boolean inPlace = true;
         for (CellBlock block : blocks) {
+            inPlace &= block.cells == all && block.start == rows * width;
             rows += block.rows;
         }
-        double[] all = new double[Matrix.checkedSize(rows, width)];
-        int at = 0;
-        for (CellBlock block : blocks) {
-            System.arraycopy(block.cells, 0, all, at, block.rows * width);
-            at += block.rows * width;
+        if (!inPlace || all.length != rows * width) {
+            all = new double[Matrix.checkedSize(rows, width)];
+            int at = 0;
+            for (CellBlock block : blocks) {
+                System.arraycopy(block.cells, block.start, all, at, block.rows * width);
+                at += block.rows * width;
+            }
         }
         return Matrix.of((int) rows, width, all);
     }

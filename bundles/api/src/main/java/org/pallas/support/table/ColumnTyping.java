@@ -1,5 +1,6 @@
 package org.pallas.support.table;
 
+import org.pallas.support.Parallel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -144,9 +145,7 @@ final class ColumnTyping {
         for (Map.Entry<String, String> text : cleaned.entrySet()) {
             values.put(text.getKey(), valueOf.applyAsDouble(text.getValue()));
         }
-        for (CellBlock block : blocks) {
-            block.resolve(column, values);
-        }
+        Parallel.forEach(blocks.size(), k -> blocks.get(k).resolve(column, values));
     }
 
     private Column storedDates() {

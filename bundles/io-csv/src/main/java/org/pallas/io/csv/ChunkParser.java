@@ -2,9 +2,7 @@ package org.pallas.io.csv;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pallas.api.data.Field;
 import org.pallas.support.table.Cell;
 import org.pallas.support.table.CellBlock;
@@ -47,25 +45,13 @@ final class ChunkParser {
         }
     }
 
-    /** The rows in a range, or null if one is irregular. */
-    @Nullable
-    CellBlock parse(byte[] bytes, int from, int to) {
-        CellBlock block = new CellBlock(asText.length, countLines(bytes, from, to));
+    /** Adds the rows in a range to a block, and says whether all were regular. */
+    boolean parse(byte[] bytes, int from, int to, CellBlock block) {
         int at = from;
         while (at < to && at != IRREGULAR) {
             at = line(bytes, at, block);
         }
-        return at == IRREGULAR ? null : block;
-    }
-
-    /** An estimate from the first lines, a little high so that the block seldom has to grow. */
-    private static int countLines(byte[] bytes, int from, int to) {
-        int sampled = Math.min(to - from, 1 << 13);
-        int lines = 1;
-        for (int at = from; at < from + sampled; at++) {
-            lines += bytes[at] == '\n' ? 1 : 0;
-        }
-        return sampled <= 0 ? 0 : (int) (1.03 * lines * (to - from) / sampled);
+        return at != IRREGULAR;
     }
 
     private int line(byte[] bytes, int from, CellBlock block) {
@@ -145,11 +131,21 @@ final class ChunkParser {
     }
 
     private void store(byte[] bytes, int from, int to, int target, int slot, CellBlock block) {
-        if (cachedTarget[slot] == target + 1
-                && Arrays.equals(bytes, from, to, bytes, cachedStart[slot], cachedEnd[slot])) {
-            block.setAgain(target, cachedValue[slot]);
-            return;
+        int same = 0;
+        int cached = cachedStart[slot];
+        if (cachedTarget[slot] == target + 1 && cachedEnd[slot] - cached == to - from) {
+            while (same < to - from && bytes[from + same] == bytes[cached + same]) {
+                same++;
+            }
+            if (same == to - from) {
+                block.setAgain(target, cachedValue[slot]);
+                return;
+            }
         }
+        storeNew(bytes, from, to, target, slot, block);
+    }
+
+    private void storeNew(byte[] bytes, int from, int to, int target, int slot, CellBlock block) {
         Cell cell = Cell.ofText(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1));
         cachedValue[slot] = block.set(target, cell, asText[target], decimalMark == ',');
         cachedTarget[slot] = target + 1;

@@ -1,9 +1,7 @@
 package org.pallas.io.csv;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +20,6 @@ import org.pallas.support.table.Progress;
  */
 final class RegularCsv {
     static final int CHUNK_BYTES = 1 << 20;
-
-    /** How far past its end a chunk is read, to find the end of its last line. */
-    private static final int MAX_LINE_BYTES = 1 << 16;
 
     private final TextSource text;
     private final Dialect dialect;
@@ -49,63 +44,45 @@ final class RegularCsv {
         }
         try (FileChannel channel = FileChannel.open(text.file());
                 Progress progress = new Progress(console, text.file())) {
-            long size = channel.size();
-            if (size - start < chunkBytes / 4) {
+            Chunks chunks = new Chunks(channel, start, chunkBytes);
+            // Most irregular files show it at once, and are then spared the counting.
+            if (chunks.bytes() < chunkBytes / 4 || !parse(chunks, 0, targets, new CellBlock(fields.size(), 0))) {
                 return null;
             }
-            CellBlock[] blocks = new CellBlock[(int) ((size - start + chunkBytes - 1) / chunkBytes)];
-            Parallel.forEach(blocks.length, chunk -> {
-                long from = start + (long) chunk * chunkBytes;
-                if (!irregular) {
-                    ChunkParser parser = new ChunkParser(dialect, layout, fields, targets);
-                    CellBlock block =
-                            readChunk(channel, parser, from, (int) Math.min(chunkBytes, size - from), size, chunk == 0);
-                    if (block == null) {
-                        irregular = true;
-                    } else {
-                        blocks[chunk] = block;
-                    }
-                    progress.update(from, size);
+            List<CellBlock> blocks = emptyBlocks(chunks);
+            if (blocks == null) {
+                return null;
+            }
+            Parallel.forEach(blocks.size(), chunk -> {
+                if (!irregular && !parse(chunks, chunk, targets, blocks.get(chunk))) {
+                    irregular = true;
                 }
+                progress.update(chunk, blocks.size());
             });
-            return irregular ? null : List.of(blocks);
+            return irregular ? null : blocks;
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());
         }
     }
 
-    /** Parses the lines that start in a range of the file. */
-    private static @Nullable CellBlock readChunk(
-            FileChannel channel, ChunkParser parser, long from, int length, long size, boolean first) {
-        // The byte before the range tells whether a line starts right at it.
-        long position = first ? from : from - 1;
-        int own = (int) (from - position) + length;
-        int available = (int) Math.min(size - position, (long) own + MAX_LINE_BYTES);
-        byte[] bytes = new byte[available + 1];
-        try {
-            ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, available);
-            while (buffer.hasRemaining()) {
-                if (channel.read(buffer, position + buffer.position()) < 0) {
-                    throw new EOFException();
-                }
+    /** Counting the lines first lets the rows go straight to their place, which halves the memory that a load takes. */
+    private @Nullable List<CellBlock> emptyBlocks(Chunks chunks) {
+        int[] lines = new int[chunks.count()];
+        Parallel.forEach(lines.length, chunk -> lines[chunk] = chunks.read(chunk, Chunks::countLines));
+        long total = 0;
+        for (int count : lines) {
+            if (count == Chunks.TOO_LONG) {
+                return null;
             }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            total += count;
         }
-        bytes[available] = '\n';
-        int end = lineEnd(bytes, own - 1);
-        if (end == available && position + available < size) {
-            return null;
-        }
-        return parser.parse(bytes, first ? 0 : lineEnd(bytes, 0) + 1, end + 1);
+        // Each cell of a row takes at least a byte.
+        return total * fields.size() > chunks.bytes() ? null : CellBlock.adjacent(fields.size(), lines);
     }
 
-    private static int lineEnd(byte[] bytes, int from) {
-        int at = from;
-        while (bytes[at] != '\n') {
-            at++;
-        }
-        return at;
+    private boolean parse(Chunks chunks, int chunk, int[] targets, CellBlock block) {
+        ChunkParser parser = new ChunkParser(dialect, layout, fields, targets);
+        return chunks.read(chunk, (bytes, from, to) -> parser.parse(bytes, from, to, block) ? 1 : 0) == 1;
     }
 
     /** For each column of the file, the field that it goes to or -1; null if the file or the fields do not suit. */

@@ -1,5 +1,6 @@
 package org.pallas.lib.matrix.order;
 
+import org.pallas.api.value.Column;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.Builtin;
 import org.pallas.api.Default;
@@ -16,6 +17,13 @@ import org.pallas.support.Shapes;
 
 /** Sorting. Every sort is stable, and puts missing values first. */
 public final class SortBuiltins {
+    private record SortKey(int col, Kind kind) {
+        boolean isNumber(Value x) {
+            Column column = Operands.column(x, col);
+            return kind == Kind.NUMBER && (column == null || column.type() != Column.Type.STRING);
+        }
+    }
+
     private SortBuiltins() {}
 
     @Builtin(
@@ -44,12 +52,19 @@ public final class SortBuiltins {
         }
         boolean byIndex = v instanceof Matrix indices && !Frames.hasText(indices);
         int[] columns = byIndex ? Arguments.integers(v, "a sort column") : Frames.columnIndices(x, v);
-        int[] order = null;
-        for (int k = columns.length - 1; k >= 0; k--) {
+        SortKey[] keys = new SortKey[columns.length];
+        for (int k = 0; k < keys.length; k++) {
             int col = byIndex ? Operands.position(Math.abs(columns[k]), x.cols(), "column") : columns[k];
-            order = refined(order, Keys.ofColumn(x, col, Kind.of(columns[k] >= 0)), sortOrder < 0);
+            keys[k] = new SortKey(col, Kind.of(columns[k] >= 0));
         }
-        return Shapes.select(x, order, null);
+        boolean descending = sortOrder < 0;
+        if (x instanceof Matrix matrix && keys.length > 0 && keys[0].isNumber(x)) {
+            RowBuckets buckets = RowBuckets.of(matrix, keys[0].col(), descending);
+            if (buckets != null) {
+                return buckets.sort(part -> Shapes.select(part, order(part, keys, descending), null));
+            }
+        }
+        return Shapes.select(x, order(x, keys, descending), null);
     }
 
     @Builtin(help = "The columns of x sorted on the numeric row r.")
@@ -85,6 +100,14 @@ public final class SortBuiltins {
     @Builtin(help = "The rows of the string arrays sa1 and sa2 together, in the order of column ikey.")
     public static Value intrleavsa(StringArray sa1, StringArray sa2, int ikey) {
         return sortcc(Concatenation.strings(new Value[] {sa1, sa2}, true), ikey);
+    }
+
+    private static int @Nullable [] order(Value x, SortKey[] keys, boolean descending) {
+        int[] order = null;
+        for (int k = keys.length - 1; k >= 0; k--) {
+            order = refined(order, Keys.ofColumn(x, keys[k].col(), keys[k].kind()), descending);
+        }
+        return order;
     }
 
     /** Sorts an order again on other keys, keeping it among their ties. */
