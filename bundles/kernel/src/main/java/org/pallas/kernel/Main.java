@@ -1,5 +1,6 @@
 package org.pallas.kernel;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Main implements Runnable, Consumer<String> {
     /** Runs the application, and exits with its status. */
     public static void main(String[] arguments) {
         new Thread(null, new Main(arguments), "pallas", STACK_BYTES).start();
-        HeadStart.begin();
+        HeadStart.begin(new File(System.getProperty("pallas.home", "."), "bundles"));
     }
 
     @Override
