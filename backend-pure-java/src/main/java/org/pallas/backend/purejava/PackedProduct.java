@@ -12,17 +12,20 @@ final class PackedProduct {
     private static final int DEPTH = 256;
     private static final int TASK = 144;
     private static final int SLAB = 15 * TASK;
+    private static final int BAND = 32;
     private static final long THREADED_WORK = 1 << 22;
 
     private final Tiles tiles;
     private final int tileRows;
     private final int tileCols;
+    private final int panelStep;
     private final Deque<double[]> spareBuffers = new LinkedBlockingDeque<>();
 
     PackedProduct(Tiles tiles) {
         this.tiles = tiles;
         this.tileRows = tiles.tileRows();
         this.tileCols = tiles.tileCols();
+this.panelStep = tiles.panelStep();
     }
 
     Tiles tiles() {
@@ -33,7 +36,7 @@ final class PackedProduct {
     void add(double alpha, Block a, Block b, Block c, boolean upper) {
         int passes = ceilDiv(a.cols(), DEPTH);
         int depth = ceilDiv(a.cols(), passes);
-        int size = depth * (Math.min(c.rows(), SLAB) + tileRows + Math.min(c.cols(), SLAB) + tileCols);
+        int size = depth * (ceilDiv(Math.min(c.rows(), SLAB), tileRows) * panelStep + Math.min(c.cols(), SLAB) + tileCols);
         double[] spare = spareBuffers.pollFirst();
         double[] buffer = spare != null && spare.length >= size ? spare : new double[size];
         for (int i = 0; i < c.rows(); i += SLAB) {
@@ -54,13 +57,13 @@ final class PackedProduct {
         int depth = a.cols();
         int down = ceilDiv(c.rows(), TASK);
         int across = ceilDiv(c.cols(), TASK);
-        int bAt = ceilDiv(c.rows(), tileRows) * tileRows * depth;
+        int bAt = ceilDiv(c.rows(), tileRows) * panelStep * depth;
         boolean threaded = (long) c.rows() * c.cols() * depth >= THREADED_WORK;
         run(threaded, down + across, task -> {
             if (task < down) {
-                pack(alpha, a, task * TASK, tileRows, buffer, 0);
+                pack(alpha, a, task * TASK, tileRows, panelStep, buffer, 0);
             } else {
-                pack(1, b.transposed(), (task - down) * TASK, tileCols, buffer, bAt);
+                pack(1, b.transposed(), (task - down) * TASK, tileCols, tileCols, buffer, bAt);
             }
         });
         run(
@@ -79,22 +82,26 @@ final class PackedProduct {
         }
     }
 
-    /** Copies one task's rows into panels of {@code height} rows, column by column. */
-    private static void pack(double alpha, Block x, int first, int height, double[] buffer, int start) {
+    /** Copies one task's rows into panels of {@code height} rows, whose columns lie a step apart. */
+    private static void pack(double alpha, Block x, int first, int height, int step, double[] buffer, int start) {
         int end = Math.min(x.rows(), first + TASK);
         int depth = x.cols();
-        for (int i = first; i < end; i += height) {
-            int at = start + i * depth;
-            int rows = Math.min(height, end - i);
-            if (rows < height) {
-                Arrays.fill(buffer, at, at + height * depth, 0);
-            }
-            if (x.colStep() == 1) {
-                spreadRows(alpha, x, i, rows, buffer, at, height);
-            } else if (x.rows() > TASK) {
-                copyColumns(alpha, x, i, rows, buffer, at, height);
-            } else {
-                gather(alpha, x, i, rows, buffer, at, height);
+        if ((end - first) % height != 0) {
+            int last = start + end / height * step * depth;
+            Arrays.fill(buffer, last, last + step * depth, 0);
+        }
+        // Where columns are contiguous, a few at a time go to all the panels, so that memory is read in long runs.
+        int band = x.colStep() == 1 ? depth : BAND;
+        for (int k = 0; k < depth; k += band) {
+            Block columns = x.colRange(k, Math.min(depth, k + band));
+            for (int i = first; i < end; i += height) {
+                int at = start + (i / height * depth + k) * step;
+                int rows = Math.min(height, end - i);
+                if (x.colStep() == 1) {
+                    spreadRows(alpha, columns, i, rows, buffer, at, step);
+                } else {
+                    gather(alpha, columns, i, rows, buffer, at, step);
+                }
             }
         }
     }
@@ -109,16 +116,7 @@ final class PackedProduct {
         }
     }
 
-    private static void copyColumns(double alpha, Block x, int row, int rows, double[] to, int toAt, int step) {
-        for (int k = 0, from = x.index(row, 0); k < x.cols(); k++, from += x.colStep()) {
-            System.arraycopy(x.data(), from, to, toAt + k * step, rows);
-        }
-        if (alpha != 1) {
-            spread(alpha, to, toAt, step * x.cols(), to, toAt, 1);
-        }
-    }
-
-    /** Rows that lie side by side in a narrow matrix, which the first pass brings into the cache. */
+    /** Rows that lie side by side. */
     private static void gather(double alpha, Block x, int row, int rows, double[] to, int toAt, int step) {
         double[] from = x.data();
         int r = 0;
@@ -171,7 +169,7 @@ final class PackedProduct {
                 tiles.addTile(
                         depth,
                         buffer,
-                        i * depth,
+                        i / tileRows * panelStep * depth,
                         buffer,
                         bAt + j * depth,
                         whole ? c.data() : edge,

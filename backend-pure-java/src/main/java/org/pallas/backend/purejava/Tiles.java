@@ -8,6 +8,11 @@ interface Tiles {
     /** The width of a tile. */
     int tileCols();
 
+    /** How far apart the steps of a packed panel of a lie. */
+    default int panelStep() {
+        return tileRows();
+    }
+
     /** The width of a narrow tile. */
     int narrowCols();
 

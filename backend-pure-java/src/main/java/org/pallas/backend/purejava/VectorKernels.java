@@ -13,6 +13,9 @@ final class VectorKernels implements Kernels {
     private static final int ROWS = 6;
     private static final int COLS = 2 * LANES;
 
+    /** Where both panels can take the same step, the compiler needs one counter and checks no index inside the loop. */
+    private static final int PANEL_STEP = COLS == 8 ? COLS : ROWS;
+
     @Override
     public int tileRows() {
         return ROWS;
@@ -21,6 +24,11 @@ final class VectorKernels implements Kernels {
     @Override
     public int tileCols() {
         return COLS;
+    }
+
+    @Override
+    public int panelStep() {
+        return PANEL_STEP;
     }
 
     @Override
@@ -42,10 +50,11 @@ final class VectorKernels implements Kernels {
         DoubleVector right4 = DoubleVector.fromArray(SPECIES, c, cAt + 4 * cStep + LANES);
         DoubleVector left5 = DoubleVector.fromArray(SPECIES, c, cAt + 5 * cStep);
         DoubleVector right5 = DoubleVector.fromArray(SPECIES, c, cAt + 5 * cStep + LANES);
-        for (int k = 0; k < depth; k++) {
-            DoubleVector left = DoubleVector.fromArray(SPECIES, b, bAt + k * COLS);
-            DoubleVector right = DoubleVector.fromArray(SPECIES, b, bAt + k * COLS + LANES);
-            int at = aAt + k * ROWS;
+        int gap = aAt - bAt;
+        for (int q = bAt, p = aAt, end = bAt + depth * COLS; q < end; q += COLS, p += PANEL_STEP) {
+            int at = COLS == PANEL_STEP ? q + gap : p;
+            DoubleVector left = DoubleVector.fromArray(SPECIES, b, q);
+            DoubleVector right = DoubleVector.fromArray(SPECIES, b, q + LANES);
             DoubleVector x = DoubleVector.broadcast(SPECIES, a[at]);
             left0 = x.fma(left, left0);
             right0 = x.fma(right, right0);

@@ -89,7 +89,7 @@ final class VectorLoader {
      * meanwhile, and would fill the compiler's queue with the Vector API's fallback code.
      */
     private static void awaitCompiled(Tiles tiles) {
-        double[] panel = new double[PROBE_DEPTH * tiles.tileCols() + PROBE_DEPTH * tiles.tileRows()];
+        double[] panel = new double[PROBE_DEPTH * tiles.tileCols() + PROBE_DEPTH * tiles.panelStep()];
         double[] c = new double[tiles.tileRows() * tiles.tileCols()];
         for (int call = 0; call < HOT_CALLS; call++) {
             tiles.addMultiple(tiles.tileCols() + 1, 0, panel, 0, c, 0);
