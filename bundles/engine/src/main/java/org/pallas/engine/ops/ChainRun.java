@@ -39,7 +39,7 @@ final class ChainRun {
     static @Nullable Matrix materialize(Chain chain, boolean watchDomain) {
         double[] out = new double[chain.rows * chain.cols];
         AtomicBoolean real = new AtomicBoolean(true);
-        Parallel.blocks(out.length, shareSize(out.length, BLOCK), (from, to) -> {
+        Parallel.blocks(out.length, shareSize(out.length, chain.cols < BLOCK ? wholeRows(chain.cols) : BLOCK), (from, to) -> {
             ChainRun run = new ChainRun(watchDomain, BLOCK);
             run.write(chain, chain.cols, from, out, from, to - from);
             if (run.mayBeComplex()) {
@@ -59,6 +59,12 @@ final class ChainRun {
             System.arraycopy(matrix.re(), from, out, at, count);
             return;
         }
+        Chain step = (Chain) operand;
+        if (step.kernel == Kernel.MULTIPLY
+                && (writeWeighted(step.left, step.right, from, out, at, count)
+                        || writeWeighted(step.right, step.left, from, out, at, count))) {
+            return;
+        }
         for (int done = 0; done < count; done += Math.min(BLOCK, count - done)) {
             int n = Math.min(BLOCK, count - done);
             double[] block = block(operand, cols, from + done, n);
@@ -67,11 +73,29 @@ final class ChainRun {
         }
     }
 
+    /** Stores whole rows of {@code x .* w} in one pass, if x is a narrow matrix and w a column of weights for it. */
+    private static boolean writeWeighted(Object a, Object b, int from, double[] out, int at, int count) {
+        if (a instanceof Matrix x
+                && b instanceof Matrix w
+                && w.cols() == 1
+                && w.rows() == x.rows()
+                && x.cols() >= 4
+                && x.cols() < Loops.SHORT_ROW
+                && from % x.cols() == 0
+                && count % x.cols() == 0
+                && !x.isComplex()
+                && !w.isComplex()) {
+            Loops.scaleRows(x, w.re(), from / x.cols(), count / x.cols(), out, at);
+            return true;
+        }
+        return false;
+    }
+
     /** The reduction of each column, or null if it meets a missing or complex value. */
     static @Nullable Matrix reduce(Chain chain, Reduction reduction) {
         int cols = chain.cols;
         int size = chain.rows * cols;
-        int block = Math.max(1, BLOCK / cols) * cols;
+        int block = wholeRows(cols);
         int share = shareSize(size, block);
         double[][] partial = new double[(size - 1) / share + 1][];
         Parallel.blocks(size, share, (from, to) -> {
@@ -82,6 +106,11 @@ final class ChainRun {
             reduction.combine(partial[k], totals, cols);
         }
         return Loops.hasNaN(totals, cols) ? null : Matrix.column(totals);
+    }
+
+    /** About a block of elements, but whole rows. */
+    private static int wholeRows(int cols) {
+        return Math.max(1, BLOCK / cols) * cols;
     }
 
     private static int shareSize(int size, int block) {

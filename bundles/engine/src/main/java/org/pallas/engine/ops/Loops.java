@@ -5,7 +5,10 @@ import org.pallas.api.value.Matrix;
 /** The inner loops of the operators. Each is compiled early and on its own: java.options keeps them from being inlined. */
 final class Loops {
     /** Rows shorter than this do not repay the setting up of a loop each. */
-    private static final int SHORT_ROW = 24;
+    static final int SHORT_ROW = 24;
+
+    /** So many short rows stay in the first-level cache. */
+    private static final int SCALED_ROWS = 64;
 
     /** Adding and then subtracting this rounds to a whole number. */
     private static final double ROUNDER = 0x1.8p52;
@@ -138,7 +141,11 @@ final class Loops {
         int row = from / cols;
         int col = from % cols;
         if (cols < SHORT_ROW && !operand.isScalar()) {
-            sweepShortRows(source, operand.cols() == 1, cols, row, col, out, n);
+            if (operand.cols() == 1) {
+                sweepColumn(source, cols, row, col, out, n);
+            } else {
+                sweepRow(source, col, out, n);
+            }
             return;
         }
         for (int done = 0; done < n; row++) {
@@ -156,15 +163,41 @@ final class Loops {
         }
     }
 
-    private static void sweepShortRows(
-            double[] source, boolean column, int cols, int top, int left, double[] out, int n) {
+    private static void sweepColumn(double[] source, int cols, int top, int left, double[] out, int n) {
         // One column of the result at a time, which makes the inner loop long.
         for (int first = 0; first < cols; first++) {
-            int col = (left + first) % cols;
-            int from = column ? top + (left + first) / cols : col;
-            int step = column ? 1 : 0;
-            for (int i = first; i < n; i += cols, from += step) {
+            for (int i = first, from = top + (left + first) / cols; i < n; i += cols, from++) {
                 out[i] = source[from];
+            }
+        }
+    }
+
+    private static void sweepRow(double[] row, int left, double[] out, int n) {
+        for (int i = 0; i < Math.min(n, row.length); i++) {
+            out[i] = row[(left + i) % row.length];
+        }
+        for (int done = row.length; done < n; done *= 2) {
+            System.arraycopy(out, 0, out, done, Math.min(done, n - done));
+        }
+    }
+
+    /** Some rows of x, which has four columns or more, each times its weight. */
+    static void scaleRows(Matrix x, double[] weights, int top, int rows, double[] out, int at) {
+        double[] source = x.re();
+        int cols = x.cols();
+        // Four columns at a time make the inner loop long. The last four may overlap those before.
+        for (int band = 0; band < rows; band += SCALED_ROWS) {
+            for (int left = 0; left < cols; left += 4) {
+                int col = Math.min(left, cols - 4);
+                int from = (top + band) * cols + col;
+                int to = at + band * cols + col;
+                for (int i = top + band, end = top + Math.min(rows, band + SCALED_ROWS); i < end; i++, from += cols, to += cols) {
+                    double weight = weights[i];
+                    out[to + 3] = source[from + 3] * weight;
+                    out[to] = source[from] * weight;
+                    out[to + 1] = source[from + 1] * weight;
+                    out[to + 2] = source[from + 2] * weight;
+                }
             }
         }
     }
