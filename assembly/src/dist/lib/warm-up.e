@@ -1,4 +1,5 @@
-// The launcher runs this once, to archive the classes that most programs load. It writes no file.
+// The launcher runs this once, in a folder of its own, to archive the classes that most programs load.
+// What needs a bundle that a deployment may leave out comes last.
 new;
 struct DS d;
 proc (2) = fit(y, x, ...);
@@ -29,4 +30,25 @@ print sprintf("%8.3f", sortc(selif(e, e .> 0), 1));
 print ftos(pi, "%*.*lf", 8, 3) $+ ntos(1);
 df = asdf(x[1:3, 1:2], "a", "b");
 print df[., "a"];
+rows_ = {};
+for i (1, 3000, 1);
+    rows_ = rows_ | i ~ v[i];
+endfor;
+tall = rndu(140000, 8);
+s = (sortc(tall, 1) .* tall[., 1])'tall;
+s = inv(rndu(600, 600)) * solpd(ones(600, 1), eye(600));
+{ u, s, v } = svdcusv(x);
+s = eigh(x'x) + quantile(y, 0.5) + cdftc(1, 5) + cdfchic(1, 5) + cdffc(1, 2, 3);
+s = packr(lagn(cumsumc(y), 1) ~ trimr(0 | y, 1, 0));
+df = asdf(seqaposix("2020-01-01", 1, "days", 300), "date") ~ asdf(reshape("a" $| "b", 300, 1), "group") ~ asdf(x[., 2] ~ y, "x", "y");
+call saved(df, "rows.csv");
+df = loadd("rows.csv", "date(date) + cat(group) + x + y");
+print head(df) aggregate(df[., 2:4], "mean", "group");
+call dstatmt(df);
+call olsmt(df, "y ~ x");
+struct plotControl look;
+look = plotGetDefaults("xy");
+plotSetTitle(&look, "title");
+plotXY(look, x[., 2], y);
+plotSave("plot.svg", 400 | 300, "px");
 end;

@@ -13,6 +13,8 @@ import org.osgi.framework.BundleException;
 
 /** A shipped bundle that the kernel has left to be installed on need. Until then it is read as a plain archive. */
 final class DormantJar {
+    private static final String COMPONENTS = "Service-Component: ";
+
     private final Path file;
     private final ZipFile archive;
     private @Nullable String manifest;
@@ -40,12 +42,21 @@ final class DormantJar {
         }
     }
 
-    /** Whether the manifest names a service's interface, as it does if the bundle provides it. */
-    boolean mentions(Class<?> type) throws IOException {
+    /** Whether the manifest names a service's interface, and the description of one of the components the key. */
+    boolean mayProvide(Class<?> type, String key) throws IOException {
         if (manifest == null) {
             manifest = String.valueOf(read("META-INF/MANIFEST.MF")).replace("\r\n ", "");
         }
-        return manifest.contains(type.getName());
+        int header = manifest.indexOf(COMPONENTS);
+        if (header < 0 || !manifest.contains(type.getName())) {
+            return false;
+        }
+        for (String component : manifest.substring(header + COMPONENTS.length(), manifest.indexOf('\r', header)).split(",")) {
+            if (String.valueOf(read(component)).contains(key)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Bundle install(BundleContext context) throws BundleException {

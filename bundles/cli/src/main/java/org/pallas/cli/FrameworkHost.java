@@ -35,7 +35,7 @@ final class FrameworkHost implements Host {
     private final Consumer<String> warnings;
     private final List<Bundle> resident;
     private final List<DormantJar> dormant = new ArrayList<>();
-    private final Set<Class<?>> started = new HashSet<>();
+    private final Set<String> started = new HashSet<>();
     private final Map<Bundle, String> failures = new HashMap<>();
 
     FrameworkHost(BundleContext context, Consumer<String> warnings) {
@@ -109,7 +109,7 @@ final class FrameworkHost implements Host {
 
     @Override
     public <T> Optional<T> find(Class<T> type, String key) {
-        for (ServiceReference<T> reference : references(type)) {
+        for (ServiceReference<T> reference : references(type, key)) {
             if (keysOf(reference).contains(key)) {
                 return Optional.of(service(reference));
             }
@@ -120,7 +120,7 @@ final class FrameworkHost implements Host {
     @Override
     public List<String> keys(Class<?> type) {
         List<String> keys = new ArrayList<>();
-        for (ServiceReference<?> reference : references(type)) {
+        for (ServiceReference<?> reference : references(type, "")) {
             keys.addAll(keysOf(reference));
         }
         return keys;
@@ -129,7 +129,7 @@ final class FrameworkHost implements Host {
     @Override
     public <T> List<T> all(Class<T> type) {
         List<T> services = new ArrayList<>();
-        for (ServiceReference<T> reference : references(type)) {
+        for (ServiceReference<T> reference : references(type, "")) {
             services.add(service(reference));
         }
         return services;
@@ -151,8 +151,9 @@ final class FrameworkHost implements Host {
         return service;
     }
 
-    private synchronized <T> List<ServiceReference<T>> references(Class<T> type) {
-        if (started.add(type)) {
+    /** The services of a type, among them all that have the key. An empty key asks for every one. */
+    private synchronized <T> List<ServiceReference<T>> references(Class<T> type, String key) {
+        if (started.add(type.getName() + " " + key)) {
             for (Bundle bundle : resident) {
                 if (promises(bundle, type)) {
                     startOrWarn(bundle);
@@ -160,7 +161,7 @@ final class FrameworkHost implements Host {
             }
             for (DormantJar jar : dormant) {
                 try {
-                    if (jar.mentions(type)) {
+                    if (jar.mayProvide(type, key)) {
                         startOrWarn(jar.install(context));
                     }
                 } catch (IOException | BundleException failure) {

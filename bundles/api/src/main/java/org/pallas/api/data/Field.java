@@ -1,5 +1,6 @@
 package org.pallas.api.data;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,5 +19,16 @@ public record Field(int column, boolean asText) {
             fields.add(new Field(j, false));
         }
         return fields;
+    }
+
+    // Written out, because the generated ones take 20 ms to set up, and every load compares fields.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Field field && field.column == column && field.asText == asText;
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * column + (asText ? 1 : 0);
     }
 }
