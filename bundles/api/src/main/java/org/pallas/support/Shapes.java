@@ -197,14 +197,27 @@ public final class Shapes {
             return source.clone();
         }
         double[] target = new double[source.length];
-        for (int top = 0; top < rows; top += TILE) {
-            int bottom = Math.min(rows, top + TILE);
-            for (int j = 0; j < cols; j++) {
-                for (int i = top; i < bottom; i++) {
-                    target[j * rows + i] = source[i * cols + j];
-                }
-            }
+        if (source.length < PARALLEL_SIZE) {
+            transposeRows(source, rows, cols, 0, rows, target);
+        } else {
+            int height = (PARALLEL_SIZE / 2 / cols / TILE + 1) * TILE;
+            Parallel.blocks(rows, height, (from, to) -> transposeRows(source, rows, cols, from, to, target));
         }
         return target;
+    }
+
+    private static void transposeRows(double[] source, int rows, int cols, int from, int to, double[] target) {
+        for (int top = from; top < to; top += TILE) {
+            int height = Math.min(to - top, TILE);
+            for (int j = 0; j < cols; j++) {
+                copyColumn(source, top * cols + j, cols, target, j * rows + top, height);
+            }
+        }
+    }
+
+    private static void copyColumn(double[] source, int start, int step, double[] target, int at, int count) {
+        for (int i = at, from = start; i < at + count; i++, from += step) {
+            target[i] = source[from];
+        }
     }
 }

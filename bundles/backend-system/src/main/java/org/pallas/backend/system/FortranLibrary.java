@@ -1,5 +1,6 @@
 package org.pallas.backend.system;
 
+import org.pallas.support.Parallel;
 import com.sun.jna.Function;
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
@@ -15,6 +16,7 @@ final class FortranLibrary {
     private static final long ALIGNMENT = 64;
     private static final long LARGEST_KEPT = 1 << 29;
     private static final long THREADED_BYTES = 1 << 12;
+    private static final int COPY_BLOCK = 1 << 18;
     private static final long LARGE_STACK = 1 << 26;
 
     private final NativeLibrary library;
@@ -103,7 +105,8 @@ final class FortranLibrary {
         if (memory != null) {
             memory.close();
         }
-        return new Memory(size);
+        // Pages that are not touched cost nothing, and the room spares the next, larger call a fresh block.
+        return new Memory(Math.max(size, Math.min(4 * size, LARGEST_KEPT)));
     }
 
     private static long bytes(Object argument) {
@@ -128,7 +131,7 @@ final class FortranLibrary {
         } else if (argument instanceof Double number) {
             place.setDouble(0, number);
         } else if (argument instanceof double[] values) {
-            place.write(0, values, 0, values.length);
+            Parallel.blocks(values.length, COPY_BLOCK, (from, to) -> place.write((long) from * Double.BYTES, values, from, to - from));
         } else if (argument instanceof Result result && result.read) {
             write(result.values, place);
         }
@@ -136,7 +139,7 @@ final class FortranLibrary {
 
     private static void read(Object argument, Pointer place) {
         if (argument instanceof Result result) {
-            place.read(0, result.values, 0, result.values.length);
+            Parallel.blocks(result.values.length, COPY_BLOCK, (from, to) -> place.read((long) from * Double.BYTES, result.values, from, to - from));
         } else if (argument instanceof int[] values) {
             place.read(0, values, 0, values.length);
         }

@@ -1,5 +1,6 @@
 package org.pallas.lib.linalg.algebra;
 
+import org.pallas.support.Parallel;
 import java.util.Arrays;
 import org.pallas.api.numeric.Lu;
 import org.pallas.api.numeric.Triangle;
@@ -33,13 +34,13 @@ public record LuFactors(Algebra algebra, Lu lu) {
         int n = f.rows();
         double[] terms = new double[n];
         // A square at a time, since walking down a whole column of a large matrix misses the cache at every step.
-        for (int left = 0; left < n; left += BAND) {
+        Parallel.blocks(n, BAND, (left, right) -> {
             for (int top = 0; top <= left; top += BAND) {
-                for (int j = left; j < Math.min(n, left + BAND); j++) {
+                for (int j = left; j < right; j++) {
                     terms[j] += cancelled(sizes, n, j, top, Math.min(j, top + BAND));
                 }
             }
-        }
+        });
         for (int j = 0; j < n; j++) {
             if (Math.abs(sizes[j * n + j]) <= tolerance * terms[j]) {
                 return true;
