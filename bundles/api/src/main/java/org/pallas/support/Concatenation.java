@@ -106,18 +106,26 @@ public final class Concatenation {
                 im = im == null ? new double[re.length] : im;
                 place(imaginary, part, im, shape.cols(), offset, vertical);
             }
-            if (!vertical && part.cols() == 1) {
-                // One copy call for each element would cost ten times as much.
-                double[] column = part.re();
-                for (int i = 0; i < column.length; i++) {
-                    re[i * shape.cols() + offset] = column[i];
-                }
-                offset++;
+            if (vertical) {
+                offset = place(part.re(), part, re, shape.cols(), offset, true);
             } else {
-                offset = place(part.re(), part, re, shape.cols(), offset, vertical);
+                placeBeside(part.re(), part.cols(), re, shape.cols(), offset);
+                offset += part.cols();
             }
         }
         return Matrix.of(shape.rows(), shape.cols(), re, im);
+    }
+
+    private static void placeBeside(double[] part, int cols, double[] target, int width, int offset) {
+        if (cols == 1) {
+            for (int i = 0; i < part.length; i++) {
+                target[i * width + offset] = part[i];
+            }
+            return;
+        }
+        for (int from = 0, at = offset; from < part.length; from += cols, at += width) {
+            Shapes.copyRow(part, from, target, at, cols);
+        }
     }
 
     private static Matrix joinFrames(Matrix[] parts) {

@@ -23,7 +23,7 @@ public final class Guess {
         if (credit <= 0 || scalar == null) {
             return Double.NaN;
         }
-        double number = scalar.eval(frame);
+        double number = Scalar.valueOf(scalar, frame);
         if (Double.isNaN(number)) {
             credit--;
         } else if (credit < MAX_CREDIT) {

@@ -9,6 +9,14 @@ public sealed interface Scalar {
     /** The number, or NaN if the expression must be evaluated the general way. */
     double eval(Frame frame);
 
+    /** The same. Most operands are leaves, and testing for one costs less than a call that may go anywhere. */
+    static double valueOf(Scalar scalar, Frame frame) {
+        if (scalar instanceof Local local) {
+            return local.eval(frame);
+        }
+        return scalar instanceof Constant constant ? constant.value : scalar.eval(frame);
+    }
+
     /** A number in the source. */
     record Constant(double value) implements Scalar {
         @Override
@@ -45,8 +53,8 @@ public sealed interface Scalar {
     record Operation(Kernel kernel, Scalar left, Scalar right) implements Scalar {
         @Override
         public double eval(Frame frame) {
-            double a = left.eval(frame);
-            return Double.isNaN(a) ? a : Scalars.apply(kernel, a, right.eval(frame));
+            double a = valueOf(left, frame);
+            return Double.isNaN(a) ? a : Scalars.apply(kernel, a, valueOf(right, frame));
         }
     }
 
@@ -54,7 +62,7 @@ public sealed interface Scalar {
     record Function(UnaryFunction function, Scalar argument) implements Scalar {
         @Override
         public double eval(Frame frame) {
-            return Scalars.call(function, argument.eval(frame));
+            return Scalars.call(function, valueOf(argument, frame));
         }
     }
 
@@ -63,8 +71,8 @@ public sealed interface Scalar {
         @Override
         public double eval(Frame frame) {
             return col == null
-                    ? Scalars.element(matrix.peek(frame), row.eval(frame))
-                    : Scalars.element(matrix.peek(frame), row.eval(frame), col.eval(frame));
+                    ? Scalars.element(matrix.peek(frame), valueOf(row, frame))
+                    : Scalars.element(matrix.peek(frame), valueOf(row, frame), valueOf(col, frame));
         }
     }
 

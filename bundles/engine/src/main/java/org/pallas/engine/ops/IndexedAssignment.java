@@ -206,10 +206,16 @@ public final class IndexedAssignment {
         int count = cols.count();
         int step = source.length == 1 ? 0 : 1;
         int at = 0;
+        if (count == 1 && rows.isRun()) {
+            for (int i = 0, to = rows.get(0) * width + cols.get(0); i < rows.count(); i++, to += width, at += step) {
+                target[to] = source[at];
+            }
+            return;
+        }
         for (int i = 0; i < rows.count(); i++) {
             int start = rows.get(i) * width;
-            if (step == 1 && count > 8 && cols.isRun()) {
-                System.arraycopy(source, i * count, target, start + cols.get(0), count);
+            if (step == 1 && count > 0 && cols.isRun()) {
+                Shapes.copyRow(source, i * count, target, start + cols.get(0), count);
                 continue;
             }
             for (int j = 0; j < count; j++) {

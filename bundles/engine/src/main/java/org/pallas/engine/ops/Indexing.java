@@ -57,7 +57,7 @@ public final class Indexing {
         } else {
             out = new double[height * count];
             for (int i = 0; i < height; i++) {
-                System.arraycopy(source, first + i * width, out, i * count, count);
+                Shapes.copyRow(source, first + i * width, out, i * count, count);
             }
         }
         List<Column> columns = x.columns();

@@ -21,6 +21,8 @@ import org.pallas.lib.linalg.algebra.Spectra;
 public final class SingularValueBuiltins {
     private static final double RANK_TOLERANCE = 1e-13;
 
+    private static final double WELL_CONDITIONED = 1e-10;
+
     private SingularValueBuiltins() {}
 
     /** The factors of {@code u s v'}. */
@@ -122,6 +124,10 @@ public final class SingularValueBuiltins {
             return new Inverse(Matrix.filled(/* rows= */ x.cols(), /* cols= */ x.rows(), Cells.MISSING), 1);
         }
         Algebra algebra = Algebra.of(workspace);
+        Matrix plain = plainInverse(algebra, x, tol);
+        if (plain != null) {
+            return new Inverse(plain, 0);
+        }
         Spectra.Singular svd = Spectra.singular(algebra, x, true);
         double[] values = svd.values();
         int rank = countAbove(values, tol);
@@ -131,6 +137,16 @@ public final class SingularValueBuiltins {
             return result;
         });
         return new Inverse(algebra.times(scaled, Dense.adjoint(svd.u())), 0);
+    }
+
+    /** The ordinary inverse, which takes a tenth of the time, if its size shows that no singular value is small. */
+    private static @Nullable Matrix plainInverse(Algebra algebra, Matrix x, double tol) {
+        if (x.rows() != x.cols() || x.isComplex()) {
+            return null;
+        }
+        Matrix inverse = algebra.lu(x).inverse();
+        double least = 1 / Dense.length(inverse.re());
+        return least > 2 * tol && least > WELL_CONDITIONED * Dense.length(x.re()) ? inverse : null;
     }
 
     private static int countAbove(double[] values, double tolerance) {

@@ -7,10 +7,11 @@ import org.pallas.api.value.Matrix;
 
 /** Least squares with a step of iterative refinement. */
 public final class LeastSquares {
-    /** The normal equations serve if every column has this share of its squared length outside the others. */
-    private static final double WELL_CONDITIONED = 1e-3;
+    /** The normal equations are tried if every column has this share of its squared length outside the others. */
+    private static final double WELL_CONDITIONED = 1e-8;
 
-    private static final double SMALL_CORRECTION = 1e-10;
+    private static final double SMALL_CORRECTION = 1e-12;
+    private static final int MOST_CORRECTIONS = 3;
     private static final double SPLITTER = 0x1p27 + 1;
 
     private LeastSquares() {}
@@ -39,7 +40,7 @@ public final class LeastSquares {
         return Dense.isFinite(correction) ? add(b, 1, correction) : b;
     }
 
-    /** Several times as fast as QR, and after its refinement as accurate where it is used. */
+    /** Several times as fast as QR. The result counts only if its corrections die out, which shows it to be accurate. */
     private static @Nullable Matrix byNormalEquations(Algebra algebra, Matrix y, Matrix x, double tolerance) {
         Matrix moments = algebra.cross(x, x);
         Matrix u = Dense.isFinite(moments) ? algebra.cholesky(moments, Math.max(WELL_CONDITIONED, tolerance)) : null;
@@ -47,9 +48,15 @@ public final class LeastSquares {
             return null;
         }
         Matrix b = algebra.solveCholesky(u, algebra.cross(x, y));
-        Matrix residuals = add(y, -1, algebra.backend().multiply(x, false, b, false));
-        Matrix correction = algebra.solveCholesky(u, algebra.cross(x, residuals));
-        return Dense.length(correction.re()) <= SMALL_CORRECTION * Dense.length(b.re()) ? add(b, 1, correction) : null;
+        for (int step = 0; step < MOST_CORRECTIONS; step++) {
+            Matrix residuals = add(y, -1, algebra.backend().multiply(x, false, b, false));
+            Matrix correction = algebra.solveCholesky(u, algebra.cross(x, residuals));
+            b = add(b, 1, correction);
+            if (Dense.length(correction.re()) <= SMALL_CORRECTION * Dense.length(b.re())) {
+                return b;
+            }
+        }
+        return null;
     }
 
     /** Björck's (1967) step on the augmented system, with its two residuals summed in doubled precision. */
