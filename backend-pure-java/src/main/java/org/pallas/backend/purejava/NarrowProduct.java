@@ -8,6 +8,9 @@ final class NarrowProduct {
     private static final int LEAST_DEPTH = 64;
     private static final int MOST_COLUMNS = 24;
 
+    /** Beside a matrix too thin to be packed, the other may be wider. */
+    private static final int MOST_BESIDE_THIN = 128;
+
     /** A tile at an edge reads on into the next rows, by fewer elements than this on any processor. */
     private static final int OVERRUN = 32;
 
@@ -18,7 +21,7 @@ final class NarrowProduct {
                 && b.colStep() == 1
                 && a.cols() >= LEAST_DEPTH
                 && Math.min(a.rows(), b.cols()) >= 3
-                && Math.max(a.rows(), b.cols()) <= MOST_COLUMNS;
+                && Math.max(a.rows(), b.cols()) <= (Math.min(a.rows(), b.cols()) < Product.THIN ? MOST_BESIDE_THIN : MOST_COLUMNS);
     }
 
     /** Adds {@code alpha a b} to c; if {@code upper}, what lies below the diagonal may be left out. */

@@ -73,7 +73,7 @@ final class Product {
     private void addWhole(double alpha, Block a, Block b, Block c, boolean upper) {
         long work = (long) c.rows() * c.cols() * a.cols();
         if (NarrowProduct.suits(a, b)) {
-            NarrowProduct.add(accelerator.get().packed(work).tiles(), alpha, a, b, c, upper);
+            NarrowProduct.add(tiles(work), alpha, a, b, c, upper);
         } else if (packs(a, c)) {
             accelerator.get().packed(work).add(alpha, a, b, c, upper);
         } else {
