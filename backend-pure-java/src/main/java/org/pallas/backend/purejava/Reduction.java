@@ -109,10 +109,15 @@ final class Reduction {
             double scale = rightScales[j];
             double weight = scale == 0 ? 0 : 1 / (lead - e[j]);
             double overlap = kernels.dot(n - next, shares, next, row, next);
-            for (int i = next, column = a.index(next, 0); i < length; i++) {
-                p[i] = scale * (x[column + i] + weight * p[i] - overlap * u[i]);
-            }
+            finishProduct(next, scale, weight, overlap, u, p);
             pending = new Update(shares, u, row, p);
+        }
+    }
+
+    /** On its own, since a hot loop would get all of its caller compiled in mid-run. */
+    private void finishProduct(int next, double scale, double weight, double overlap, double[] u, double[] p) {
+        for (int i = next, column = a.index(next, 0); i < length; i++) {
+            p[i] = scale * (x[column + i] + weight * p[i] - overlap * u[i]);
         }
     }
 

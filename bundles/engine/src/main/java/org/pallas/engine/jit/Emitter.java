@@ -1,5 +1,6 @@
 package org.pallas.engine.jit;
 
+import org.pallas.engine.exec.Local;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DALOAD;
@@ -120,6 +121,12 @@ final class Emitter {
     }
 
     private void peek(Place place) {
+        if (place instanceof Local local) {
+            method.visitVarInsn(ALOAD, FRAME);
+            push(local.slot());
+            invoke(Frame.class, "boxed");
+            return;
+        }
         constant(place, place instanceof Variable ? place.getClass() : Place.class);
         method.visitVarInsn(ALOAD, FRAME);
         invoke(Place.class, "peek");

@@ -171,21 +171,30 @@ final class ChainRun {
     }
 
     private double[] combine(Chain step, Kernel kernel, int from, int n) {
-        boolean scalarLeft = step.left instanceof Matrix a && a.isScalar();
-        double[] operand = block(scalarLeft ? step.right : step.left, step.cols, from, n);
+        int left = soleElement(step.left, step.cols, from, n);
+        int right = soleElement(step.right, step.cols, from, n);
+        double[] operand = block(left >= 0 ? step.right : step.left, step.cols, from, n);
         double[] out;
-        if (scalarLeft) {
+        if (left >= 0) {
             out = buffer();
-            kernel.apply(((Matrix) step.left).re()[0], operand, out, n);
-        } else if (step.right instanceof Matrix b && b.isScalar()) {
+            kernel.apply(((Matrix) step.left).re()[left], operand, out, n);
+        } else if (right >= 0) {
             out = buffer();
-            kernel.apply(operand, b.re()[0], out, n);
+            kernel.apply(operand, ((Matrix) step.right).re()[right], out, n);
         } else {
             out = block(step.right, step.cols, from, n);
             kernel.apply(operand, out, out, n);
         }
         spare.push(operand);
         return out;
+    }
+
+    /** The place of the one element that an operand gives to a whole block, or -1: a scalar's, or a column's in one row. */
+    private static int soleElement(Object operand, int cols, int from, int n) {
+        if (!(operand instanceof Matrix matrix) || matrix.cols() != 1) {
+            return -1;
+        }
+        return matrix.isScalar() ? 0 : from % cols + n <= cols && !matrix.isComplex() ? from / cols : -1;
     }
 
     private double[] buffer() {
