@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,28 @@ class DeploymentTest {
                 "1.0000000", SHARED.run(folder, "-e", "print coreleft < 4e8;").words());
         Files.writeString(file, "bakend = jblas\n");
         assertTrue(SHARED.run(folder, "-e", "1;").err().contains("the nearest known one is 'backend'"));
+    }
+
+    @Test
+    void largeTemporariesAreReclaimedBeforeTheHeapGrows() throws IOException {
+        Map<String, String> logged = Map.of("PALLAS_JAVA_OPTIONS", "-Xms64m -Xlog:gc:file=gc.txt");
+        String program = "x = ones(2500, 2500); for i (1, 30, 1); y = rev(x); endfor; print sumc(sumc(y));";
+        assertEquals("6250000.0", SHARED.run(folder, logged, "", "-e", program).words());
+        // The thirty results take 1,500 MB together.
+        int largest = Pattern.compile("\\((\\d+)M\\)")
+                .matcher(Files.readString(folder.resolve("gc.txt")))
+                .results()
+                .mapToInt(size -> Integer.parseInt(size.group(1)))
+                .max()
+                .orElseThrow();
+        assertTrue(largest < 600, largest + " MB");
+    }
+
+    @Test
+    void anotherCollectorCanBeChosen() {
+        Map<String, String> chosen = Map.of("PALLAS_JAVA_OPTIONS", "-XX:+UseParallelGC");
+        assertEquals(
+                "1.0000000", SHARED.run(folder, chosen, "", "-e", "print 1;").words());
     }
 
     @Test

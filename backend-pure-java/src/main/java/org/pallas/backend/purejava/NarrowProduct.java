@@ -21,7 +21,8 @@ final class NarrowProduct {
                 && b.colStep() == 1
                 && a.cols() >= LEAST_DEPTH
                 && Math.min(a.rows(), b.cols()) >= 3
-                && Math.max(a.rows(), b.cols()) <= (Math.min(a.rows(), b.cols()) < Product.THIN ? MOST_BESIDE_THIN : MOST_COLUMNS);
+                && Math.max(a.rows(), b.cols())
+                        <= (Math.min(a.rows(), b.cols()) < Product.THIN ? MOST_BESIDE_THIN : MOST_COLUMNS);
     }
 
     /** Adds {@code alpha a b} to c; if {@code upper}, what lies below the diagonal may be left out. */

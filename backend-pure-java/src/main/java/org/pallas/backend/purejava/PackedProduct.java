@@ -25,7 +25,7 @@ final class PackedProduct {
         this.tiles = tiles;
         this.tileRows = tiles.tileRows();
         this.tileCols = tiles.tileCols();
-this.panelStep = tiles.panelStep();
+        this.panelStep = tiles.panelStep();
     }
 
     Tiles tiles() {
@@ -36,7 +36,8 @@ this.panelStep = tiles.panelStep();
     void add(double alpha, Block a, Block b, Block c, boolean upper) {
         int passes = ceilDiv(a.cols(), DEPTH);
         int depth = ceilDiv(a.cols(), passes);
-        int size = depth * (ceilDiv(Math.min(c.rows(), SLAB), tileRows) * panelStep + Math.min(c.cols(), SLAB) + tileCols);
+        int size =
+                depth * (ceilDiv(Math.min(c.rows(), SLAB), tileRows) * panelStep + Math.min(c.cols(), SLAB) + tileCols);
         double[] spare = spareBuffers.pollFirst();
         double[] buffer = spare != null && spare.length >= size ? spare : new double[size];
         for (int i = 0; i < c.rows(); i += SLAB) {

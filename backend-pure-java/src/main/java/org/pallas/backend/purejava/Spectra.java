@@ -37,9 +37,10 @@ final class Spectra {
         Block a = (tall ? Block.of(matrix).transposed() : Block.of(matrix)).copy();
         double scale = a.normalise();
         Rows found = a.cols() >= 2 * a.rows() ? afterQr(product, a, vectors) : direct(product, a, vectors);
+        Block turned = found.left.transposed();
         // The reduced matrix is no longer needed, and has the size of the longer vectors.
-        Block longer = vectors ? Block.of(a.data(), a.cols(), a.rows()) : found.left;
-        found.left.transposed().copyTo(longer);
+        Block longer = Block.of(vectors ? a.data() : new double[0], turned.rows(), turned.cols());
+        turned.copyTo(longer);
         Matrix left = longer.matrix();
         Matrix right = found.right.transposed().copy().matrix();
         return new Svd(tall ? left : right, times(found.values, scale), tall ? right : left);

@@ -51,7 +51,8 @@ final class DormantJar {
         if (header < 0 || !manifest.contains(type.getName())) {
             return false;
         }
-        for (String component : manifest.substring(header + COMPONENTS.length(), manifest.indexOf('\r', header)).split(",")) {
+        for (String component : manifest.substring(header + COMPONENTS.length(), manifest.indexOf('\r', header))
+                .split(",")) {
             if (String.valueOf(read(component)).contains(key)) {
                 return true;
             }

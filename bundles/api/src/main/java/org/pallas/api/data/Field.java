@@ -1,8 +1,8 @@
 package org.pallas.api.data;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column to read.

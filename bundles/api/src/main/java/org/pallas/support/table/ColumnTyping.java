@@ -1,6 +1,5 @@
 package org.pallas.support.table;
 
-import org.pallas.support.Parallel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.pallas.api.value.Column;
 import org.pallas.api.value.Labels;
 import org.pallas.support.DateParser;
 import org.pallas.support.NumberText;
+import org.pallas.support.Parallel;
 
 /** Decides the type of one column of a grid, and turns its texts into the values of that type. */
 final class ColumnTyping {

@@ -1,6 +1,5 @@
 package org.pallas.backend.system;
 
-import org.pallas.support.Parallel;
 import com.sun.jna.Function;
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.pallas.api.ErrorCode;
+import org.pallas.support.Parallel;
 
 /** Calls routines that take every argument by reference, with 32-bit integers. */
 final class FortranLibrary {
@@ -131,7 +131,10 @@ final class FortranLibrary {
         } else if (argument instanceof Double number) {
             place.setDouble(0, number);
         } else if (argument instanceof double[] values) {
-            Parallel.blocks(values.length, COPY_BLOCK, (from, to) -> place.write((long) from * Double.BYTES, values, from, to - from));
+            Parallel.blocks(
+                    values.length,
+                    COPY_BLOCK,
+                    (from, to) -> place.write((long) from * Double.BYTES, values, from, to - from));
         } else if (argument instanceof Result result && result.read) {
             write(result.values, place);
         }
@@ -139,7 +142,10 @@ final class FortranLibrary {
 
     private static void read(Object argument, Pointer place) {
         if (argument instanceof Result result) {
-            Parallel.blocks(result.values.length, COPY_BLOCK, (from, to) -> place.read((long) from * Double.BYTES, result.values, from, to - from));
+            Parallel.blocks(
+                    result.values.length,
+                    COPY_BLOCK,
+                    (from, to) -> place.read((long) from * Double.BYTES, result.values, from, to - from));
         } else if (argument instanceof int[] values) {
             place.read(0, values, 0, values.length);
         }

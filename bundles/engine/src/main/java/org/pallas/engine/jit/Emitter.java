@@ -1,6 +1,5 @@
 package org.pallas.engine.jit;
 
-import org.pallas.engine.exec.Local;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DALOAD;
@@ -27,6 +26,7 @@ import org.pallas.api.library.UnaryFunction;
 import org.pallas.engine.exec.Context;
 import org.pallas.engine.exec.Frame;
 import org.pallas.engine.exec.Global;
+import org.pallas.engine.exec.Local;
 import org.pallas.engine.exec.Place;
 import org.pallas.engine.exec.Scalar;
 import org.pallas.engine.exec.Scalars;

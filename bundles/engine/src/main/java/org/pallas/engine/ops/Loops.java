@@ -191,7 +191,9 @@ final class Loops {
                 int col = Math.min(left, cols - 4);
                 int from = (top + band) * cols + col;
                 int to = at + band * cols + col;
-                for (int i = top + band, end = top + Math.min(rows, band + SCALED_ROWS); i < end; i++, from += cols, to += cols) {
+                for (int i = top + band, end = top + Math.min(rows, band + SCALED_ROWS);
+                        i < end;
+                        i++, from += cols, to += cols) {
                     double weight = weights[i];
                     out[to + 3] = source[from + 3] * weight;
                     out[to] = source[from] * weight;

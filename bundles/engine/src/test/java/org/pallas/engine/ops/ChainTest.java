@@ -11,7 +11,21 @@ import org.pallas.support.Broadcast;
 /** Blocked evaluation against the operation on one pair, at shapes where blocks end in the middle of rows. */
 class ChainTest {
     @ParameterizedTest
-    @CsvSource({"70001,1,70001,1", "263,307,1,307", "263,307,263,1", "263,1,1,307", "1,1,40,2049", "9,7,9,1", "1,7,9,1"
+    @CsvSource({
+        "70001,1,70001,1",
+        "14001,5,14001,1",
+        "3001,1,3001,23",
+        "20001,4,20001,1",
+        "9001,11,1,11",
+        "35,2049,35,1",
+        "35,1,35,2049",
+        "35,1,1,2049",
+        "263,307,1,307",
+        "263,307,263,1",
+        "263,1,1,307",
+        "1,1,40,2049",
+        "9,7,9,1",
+        "1,7,9,1"
     })
     void everyKernelSweepsItsOperands(int rowsA, int colsA, int rowsB, int colsB) {
         Matrix a = random(rowsA, colsA);

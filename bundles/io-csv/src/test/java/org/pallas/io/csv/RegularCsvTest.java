@@ -103,7 +103,7 @@ class RegularCsvTest {
                     Integer.toString(random.nextInt(99)),
                     odd,
                     european ? real.replace('.', ',') : real));
-            if (i == 100) {
+            if (i == 100 && (!regular || random.nextBoolean())) {
                 lines.add(regular ? "" : IRREGULAR.get(random.nextInt(IRREGULAR.size())));
             }
         }

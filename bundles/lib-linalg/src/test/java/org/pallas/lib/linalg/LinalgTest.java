@@ -27,6 +27,9 @@ class LinalgTest {
         inv(gap)                                   => miss(zeros(2, 2), 0)
         chol((4~2)|(miss(0, 0)~10))                => (2~1)|(0~3)
         olsqr(2|4|6, twice)                        => 0|1
+        pinv((1~2)|(3~4))                          => (-2~1)|(1.5~-0.5)
+        pinv(flat)                                 => flat / 4900
+        pinv(eye(2) .* (1e-8|1e-15))               => (1e8~0)|(0~0)
         invswp(flat)                               => (1/14~0)|(0~0)
         invswp((0~2)|(4~0))                        => (0~0.25)|(0.5~0)
         rref(singular)                             => (1~0~-1)|(0~1~2)|(0~0~0)
@@ -89,6 +92,13 @@ class LinalgTest {
         gauss.run(
                 "x = seqa(0, 1, 12)^seqa(0, 1, 9)'; y = sumr(x) + 1000 * (1|-11|55|-165|330|-462|462|-330|165|-55|11|-1);");
         gauss.assertValue("ones(9, 2)", "(y/x)~olsqr(y, x)", 1e-12);
+    }
+
+    @Test
+    void keepsTwelveDigitsOnNearlyCollinearColumns() {
+        // The residuals are a third difference, which is orthogonal to every quadratic.
+        gauss.run("x = seqa(40, 1, 12)^(0~1~2); y = x * (1000|10|1) + vec(ones(1, 3) .* (1|-3|3|-1));");
+        gauss.assertValue("ones(3, 1)", "(y/x) ./ (1000|10|1)", 1e-12);
     }
 
     @Test

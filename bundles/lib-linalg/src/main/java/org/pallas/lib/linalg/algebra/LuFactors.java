@@ -1,11 +1,11 @@
 package org.pallas.lib.linalg.algebra;
 
-import org.pallas.support.Parallel;
 import java.util.Arrays;
 import org.pallas.api.numeric.Lu;
 import org.pallas.api.numeric.Triangle;
 import org.pallas.api.value.Complex;
 import org.pallas.api.value.Matrix;
+import org.pallas.support.Parallel;
 import org.pallas.support.Shapes;
 
 /** What an LU factorisation gives. */

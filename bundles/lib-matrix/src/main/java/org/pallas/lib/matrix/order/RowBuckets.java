@@ -1,11 +1,11 @@
 package org.pallas.lib.matrix.order;
 
-import org.pallas.support.Shapes;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.value.Matrix;
 import org.pallas.support.Parallel;
+import org.pallas.support.Shapes;
 
 /**
  * Deals the rows of a tall, narrow matrix into ranges of one numeric column, each small enough to be sorted within the

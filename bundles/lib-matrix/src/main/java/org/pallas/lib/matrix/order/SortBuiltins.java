@@ -1,11 +1,11 @@
 package org.pallas.lib.matrix.order;
 
-import org.pallas.api.value.Column;
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.Builtin;
 import org.pallas.api.Default;
 import org.pallas.api.ErrorCode;
 import org.pallas.api.library.Arguments;
+import org.pallas.api.value.Column;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.StringArray;
 import org.pallas.api.value.Value;

@@ -1,14 +1,18 @@
 package org.pallas.lib.matrix.order;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pallas.api.value.Column;
+import org.pallas.api.value.Matrix;
 import org.pallas.testkit.TestWorkspace;
 
 /** Sorting, sets and classes, with results worked from the definitions. */
@@ -75,5 +79,29 @@ class OrderTest {
         assertArrayEquals(
                 expected,
                 RadixSort.sort(Arrays.stream(values).mapToLong(Keys::number).toArray()));
+    }
+
+    /** Tall enough to be dealt into buckets, unless the first key has few values. */
+    @ParameterizedTest
+    @CsvSource({"2,1,1", "100000,1,1", "100000,-1,1", "500,1,1|2", "500,-1,1|2"})
+    void sortsTallMatricesStably(int distinct, int direction, String columns) {
+        Random random = new Random(distinct);
+        double[][] rows = new double[140_000][];
+        Arrays.setAll(rows, i -> new double[] {
+            i % 97 == 0 ? Double.NaN : i % 89 == 0 ? 1e300 : random.nextInt(distinct) / 7.0 - 20, random.nextInt(3), i
+        });
+        List<Column> names = List.of(Column.number("a"), Column.number("b"), Column.number("c"));
+        gauss.workspace().setGlobal("x", Matrix.of(rows.length, 3, flat(rows)).withColumns(names));
+        Comparator<double[]> order =
+                Comparator.comparingDouble(row -> Double.isNaN(row[0]) ? Double.NEGATIVE_INFINITY : row[0]);
+        order = columns.equals("1") ? order : order.thenComparingDouble(row -> row[1]);
+        Arrays.sort(rows, direction < 0 ? order.reversed() : order);
+        Matrix sorted = (Matrix) gauss.eval("sortmc(x, " + columns + ", " + direction + ")");
+        assertArrayEquals(flat(rows), sorted.re());
+        assertEquals(names, sorted.columns());
+    }
+
+    private static double[] flat(double[][] rows) {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
     }
 }
