@@ -103,20 +103,22 @@ public final class Shapes {
     public static void copyRow(double[] source, int start, double[] target, int at, int width) {
         if (width > SHORT_ROW) {
             System.arraycopy(source, start, target, at, width);
-            return;
+        } else if (width >= 4) {
+            copyFour(source, start, target, at);
+            copyFour(source, start + width - 4, target, at + width - 4);
+        } else {
+            target[at] = source[start];
+            target[at + width / 2] = source[start + width / 2];
+            target[at + width - 1] = source[start + width - 1];
         }
+    }
+
+    /** With the last first, two checks of the index serve all four. */
+    private static void copyFour(double[] source, int start, double[] target, int at) {
+        target[at + 3] = source[start + 3];
         target[at] = source[start];
-        target[at + width - 1] = source[start + width - 1];
-        if (width > 2) {
-            target[at + 1] = source[start + 1];
-            target[at + width - 2] = source[start + width - 2];
-        }
-        if (width > 4) {
-            target[at + 2] = source[start + 2];
-            target[at + 3] = source[start + 3];
-            target[at + width - 4] = source[start + width - 4];
-            target[at + width - 3] = source[start + width - 3];
-        }
+        target[at + 1] = source[start + 1];
+        target[at + 2] = source[start + 2];
     }
 
     /** The rows from one up to, but not including, another. */
