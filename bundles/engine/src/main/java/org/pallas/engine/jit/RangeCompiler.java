@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -176,10 +177,7 @@ final class RangeCompiler {
             out.invoke(Scalars.class, "store", 1 + out.elementOperands(element));
             method.visitJumpInsn(IFEQ, general);
         } else if (target instanceof Local local) {
-            method.visitVarInsn(ALOAD, FRAME);
-            out.push(local.slot());
-            method.visitVarInsn(DLOAD, NUMBER);
-            out.invoke(Frame.class, "setNumber");
+            setLocal(local);
         } else {
             out.constant(target, Global.class);
             method.visitVarInsn(ALOAD, FRAME);
@@ -187,6 +185,27 @@ final class RangeCompiler {
             out.invoke(Global.class, "setNumber");
         }
         return true;
+    }
+
+    /**
+     * The test for a boxed value to drop is written out, so that the JVM sees that it never holds here. Otherwise that
+     * store would keep it from moving the reads of matrices out of the loop.
+     */
+    private void setLocal(Local local) {
+        Label unboxed = new Label();
+        out.scalar(new Scalar.Local(local.slot()));
+        method.visitInsn(DUP2);
+        method.visitInsn(DCMPL);
+        method.visitJumpInsn(IFEQ, unboxed);
+        method.visitVarInsn(ALOAD, FRAME);
+        out.push(local.slot());
+        method.visitVarInsn(DLOAD, NUMBER);
+        out.invoke(Frame.class, "setNumber");
+        method.visitLabel(unboxed);
+        method.visitVarInsn(ALOAD, NUMBERS);
+        out.push(local.slot());
+        method.visitVarInsn(DLOAD, NUMBER);
+        method.visitInsn(DASTORE);
     }
 
     /** A call with scalar arguments: they go straight into the callee's frame. */
