@@ -12,7 +12,10 @@ final class PackedProduct {
     private static final int DEPTH = 256;
     private static final int TASK = 144;
     private static final int SLAB = 15 * TASK;
+
+    /** The columns that are packed at a time where they, and not the rows, are contiguous. */
     private static final int BAND = 32;
+
     private static final long THREADED_WORK = 1 << 22;
 
     private final Tiles tiles;
@@ -91,7 +94,7 @@ final class PackedProduct {
             int last = start + end / height * step * depth;
             Arrays.fill(buffer, last, last + step * depth, 0);
         }
-        // Where columns are contiguous, a few at a time go to all the panels, so that memory is read in long runs.
+        // A band goes to all the panels before the next, so that memory is read in long runs.
         int band = x.colStep() == 1 ? depth : BAND;
         for (int k = 0; k < depth; k += band) {
             Block columns = x.colRange(k, Math.min(depth, k + band));

@@ -39,14 +39,14 @@ final class ChainRun {
     static @Nullable Matrix materialize(Chain chain, boolean watchDomain) {
         double[] out = new double[chain.rows * chain.cols];
         AtomicBoolean real = new AtomicBoolean(true);
-        Parallel.blocks(
-                out.length, shareSize(out.length, chain.cols < BLOCK ? wholeRows(chain.cols) : BLOCK), (from, to) -> {
-                    ChainRun run = new ChainRun(watchDomain, BLOCK);
-                    run.write(chain, chain.cols, from, out, from, to - from);
-                    if (run.mayBeComplex()) {
-                        real.set(false);
-                    }
-                });
+        int share = shareSize(out.length, chain.cols < BLOCK ? wholeRows(chain.cols) : BLOCK);
+        Parallel.blocks(out.length, share, (from, to) -> {
+            ChainRun run = new ChainRun(watchDomain, BLOCK);
+            run.write(chain, chain.cols, from, out, from, to - from);
+            if (run.mayBeComplex()) {
+                real.set(false);
+            }
+        });
         return real.get() ? Matrix.of(chain.rows, chain.cols, out) : null;
     }
 

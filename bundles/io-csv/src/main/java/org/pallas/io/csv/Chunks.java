@@ -8,16 +8,14 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a file from some offset on, in chunks that any thread may read. A line belongs where it starts. */
 final class Chunks {
     /** Takes whole lines, of which the last too ends in a line feed. The bytes are only lent. */
-    interface Reader {
-        int read(byte[] bytes, int from, int to);
+    interface Reader<T> {
+        T read(byte[] bytes, int from, int to);
     }
-
-    /** What {@link #read} returns for a chunk whose last line is too long. */
-    static final int TOO_LONG = -1;
 
     /** How far past its end a chunk is read, to find the end of its last line. */
     private static final int MAX_LINE_BYTES = 1 << 16;
@@ -46,8 +44,8 @@ final class Chunks {
         return (int) ((bytes() + chunkBytes - 1) / chunkBytes);
     }
 
-    /** What the reader makes of one chunk. */
-    int read(int chunk, Reader reader) {
+    /** What the reader makes of one chunk, or null if its last line is too long. */
+    <T> @Nullable T read(int chunk, Reader<T> reader) {
         long from = start + (long) chunk * chunkBytes;
         // The byte before the chunk tells whether a line starts right at it.
         long position = chunk == 0 ? from : from - 1;
@@ -58,8 +56,8 @@ final class Chunks {
         fill(ByteBuffer.wrap(bytes, 0, available), position);
         bytes[available] = '\n';
         int end = lineEnd(bytes, own - 1);
-        int result = end == available && position + available < size
-                ? TOO_LONG
+        T result = end == available && position + available < size
+                ? null
                 : reader.read(bytes, chunk == 0 ? 0 : lineEnd(bytes, 0) + 1, end + 1);
         spares.add(bytes);
         return result;

@@ -45,9 +45,13 @@ final class RegularCsv {
         try (FileChannel channel = FileChannel.open(text.file());
                 Progress progress = new Progress(console, text.file())) {
             Chunks chunks = new Chunks(channel, start, chunkBytes);
+            CellBlock first = new CellBlock(fields.size(), 0);
             // Most irregular files show it at once, and are then spared the counting.
-            if (chunks.bytes() < chunkBytes / 4 || !parse(chunks, 0, targets, new CellBlock(fields.size(), 0))) {
+            if (chunks.bytes() < chunkBytes / 4 || !parse(chunks, 0, targets, first)) {
                 return null;
+            }
+            if (chunks.count() == 1) {
+                return List.of(first);
             }
             List<CellBlock> blocks = emptyBlocks(chunks);
             if (blocks == null) {
@@ -68,21 +72,25 @@ final class RegularCsv {
     /** Counting the lines first lets the rows go straight to their place, which halves the memory that a load takes. */
     private @Nullable List<CellBlock> emptyBlocks(Chunks chunks) {
         int[] lines = new int[chunks.count()];
-        Parallel.forEach(lines.length, chunk -> lines[chunk] = chunks.read(chunk, Chunks::countLines));
+        Parallel.forEach(lines.length, chunk -> {
+            Integer count = chunks.read(chunk, Chunks::countLines);
+            if (count == null) {
+                irregular = true;
+            } else {
+                lines[chunk] = count;
+            }
+        });
         long total = 0;
         for (int count : lines) {
-            if (count == Chunks.TOO_LONG) {
-                return null;
-            }
             total += count;
         }
         // Each cell of a row takes at least a byte.
-        return total * fields.size() > chunks.bytes() ? null : CellBlock.adjacent(fields.size(), lines);
+        return irregular || total * fields.size() > chunks.bytes() ? null : CellBlock.adjacent(fields.size(), lines);
     }
 
     private boolean parse(Chunks chunks, int chunk, int[] targets, CellBlock block) {
         ChunkParser parser = new ChunkParser(dialect, layout, fields, targets);
-        return chunks.read(chunk, (bytes, from, to) -> parser.parse(bytes, from, to, block) ? 1 : 0) == 1;
+        return Boolean.TRUE.equals(chunks.read(chunk, (bytes, from, to) -> parser.parse(bytes, from, to, block)));
     }
 
     /** For each column of the file, the field that it goes to or -1; null if the file or the fields do not suit. */
