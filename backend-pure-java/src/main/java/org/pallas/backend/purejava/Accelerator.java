@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Accelerator {
     // In multiplications: the total at which loading starts in the background, and one job that is worth waiting for.
-    private static final long LOADING_WORK = 1L << 27;
+    private static final long LOADING_WORK = 1L << 25;
     private static final long WAITING_WORK = 1L << 30;
 
     private final AtomicLong work = new AtomicLong();

@@ -94,8 +94,8 @@ public final class Shapes {
     }
 
     private static void copyRows(double[] source, int width, int[] rows, int from, int to, double[] target) {
-        for (int i = from; i < to; i++) {
-            copyRow(source, rows[i] * width, target, i * width, width);
+        for (int i = from, at = from * width; i < to; i++, at += width) {
+            copyRow(source, rows[i] * width, target, at, width);
         }
     }
 

@@ -2,6 +2,7 @@ package org.pallas.engine.ops;
 
 import org.jspecify.annotations.Nullable;
 import org.pallas.api.ErrorCode;
+import org.pallas.api.GaussException;
 import org.pallas.api.library.Arguments;
 import org.pallas.api.value.Matrix;
 import org.pallas.api.value.NdArray;
@@ -59,11 +60,15 @@ public final class Selection {
         if (numbers.length == 1) {
             return of(numbers[0], extent, target);
         }
-        int[] list = new int[numbers.length];
+        return new Selection(0, numbers.length, positions(numbers, extent, target));
+    }
+
+    private static int[] positions(double[] indices, int extent, Value target) {
+        int[] list = new int[indices.length];
         for (int i = 0; i < list.length; i++) {
-            list[i] = position(numbers[i], extent, target);
+            list[i] = position(indices[i], extent, target);
         }
-        return new Selection(0, list.length, list);
+        return list;
     }
 
     /** Several selections, one after the other. */
@@ -85,11 +90,15 @@ public final class Selection {
     private static int position(double index, int extent, Value target) {
         int position = (int) index - 1;
         if (position < 0 || position >= extent) {
-            throw ErrorCode.INDEX_OUT_OF_RANGE.exception(
-                    (Double.isNaN(index) ? "a missing index" : "index " + NumberText.shortest(index)) + " in a "
-                            + target.describe());
+            throw outOfRange(index, target);
         }
         return position;
+    }
+
+    private static GaussException outOfRange(double index, Value target) {
+        return ErrorCode.INDEX_OUT_OF_RANGE.exception(
+                (Double.isNaN(index) ? "a missing index" : "index " + NumberText.shortest(index)) + " in a "
+                        + target.describe());
     }
 
     int count() {
