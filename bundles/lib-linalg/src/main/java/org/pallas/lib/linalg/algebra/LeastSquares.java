@@ -51,10 +51,10 @@ public final class LeastSquares {
         for (int step = 0; step < MOST_CORRECTIONS; step++) {
             Matrix residuals = add(y, -1, algebra.backend().multiply(x, false, b, false));
             Matrix correction = algebra.solveCholesky(u, algebra.cross(x, residuals));
-            b = add(b, 1, correction);
             if (Dense.length(correction.re()) <= SMALL_CORRECTION * Dense.length(b.re())) {
-                return b;
+                return add(b, 1, correction);
             }
+            b = add(b, 1, correction);
         }
         return null;
     }
